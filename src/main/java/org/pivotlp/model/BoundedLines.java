@@ -1,0 +1,73 @@
+package org.pivotlp.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The rows or the columns of a model being built: a distinct name and two bounds each. */
+final class BoundedLines {
+  private final String noun;
+  private final List<String> names = new ArrayList<>();
+  private final Map<String, Integer> indices = new HashMap<>();
+  double[] lower = new double[16];
+  double[] upper = new double[16];
+
+  BoundedLines(String noun) {
+    this.noun = noun;
+  }
+
+  int add(String name, double newLower, double newUpper) {
+    if (name.isEmpty()) {
+      throw new IllegalArgumentException("a " + noun + " needs a name");
+    }
+    checkBounds(name, newLower, newUpper);
+    int index = names.size();
+    if (indices.putIfAbsent(name, index) != null) {
+      throw new IllegalArgumentException("there is already a " + noun + " named '" + name + "'");
+    }
+    names.add(name);
+    if (index == lower.length) {
+      lower = Arrays.copyOf(lower, 2 * index);
+      upper = Arrays.copyOf(upper, 2 * index);
+    }
+    store(index, newLower, newUpper);
+    return index;
+  }
+
+  void setBounds(int index, double newLower, double newUpper) {
+    checkBounds(name(index), newLower, newUpper);
+    store(index, newLower, newUpper);
+  }
+
+  /** Adding zero turns -0.0 into 0.0, so that equal models have equal bits. */
+  private void store(int index, double newLower, double newUpper) {
+    lower[index] = newLower + 0.0;
+    upper[index] = newUpper + 0.0;
+  }
+
+  private void checkBounds(String name, double newLower, double newUpper) {
+    if (!(newLower < Double.POSITIVE_INFINITY && newUpper > Double.NEGATIVE_INFINITY)) {
+      throw new IllegalArgumentException(
+          "%s '%s' cannot have the bounds [%s, %s]".formatted(noun, name, newLower, newUpper));
+    }
+  }
+
+  int count() {
+    return names.size();
+  }
+
+  String name(int index) {
+    return names.get(Objects.checkIndex(index, names.size()));
+  }
+
+  String[] names() {
+    return names.toArray(new String[0]);
+  }
+
+  int indexOf(String name) {
+    return indices.getOrDefault(name, -1);
+  }
+}

@@ -1,0 +1,81 @@
+package org.pivotlp.model;
+
+import java.util.Arrays;
+
+/** A model's matrix in canonical form: by column, rows ascending, no repeats and no zeros. */
+final class CompressedColumns {
+  final int[] start;
+  final int[] row;
+  final double[] value;
+
+  private CompressedColumns(int[] start, int[] row, double[] value) {
+    this.start = start;
+    this.row = row;
+    this.value = value;
+  }
+
+  /** Sorts the first {@code count} triplets by two counting passes, and adds up repeats. */
+  static CompressedColumns of(
+      int rowCount, int columnCount, int count, int[] rows, int[] columns, double[] values) {
+    int[] nextInRow = starts(rows, count, rowCount);
+    int[] byRow = new int[count];
+    for (int entry = 0; entry < count; entry++) {
+      byRow[nextInRow[rows[entry]]++] = entry;
+    }
+    int[] start = starts(columns, count, columnCount);
+    int[] nextInColumn = start.clone();
+    int[] row = new int[count];
+    double[] value = new double[count];
+    for (int entry : byRow) {
+      int slot = nextInColumn[columns[entry]]++;
+      row[slot] = rows[entry];
+      value[slot] = values[entry];
+    }
+    int kept = mergeRepeats(start, row, value);
+    return kept == count
+        ? new CompressedColumns(start, row, value)
+        : new CompressedColumns(start, Arrays.copyOf(row, kept), Arrays.copyOf(value, kept));
+  }
+
+  private static int[] starts(int[] keys, int count, int keyCount) {
+    int[] start = new int[keyCount + 1];
+    for (int entry = 0; entry < count; entry++) {
+      start[keys[entry] + 1]++;
+    }
+    for (int key = 0; key < keyCount; key++) {
+      start[key + 1] += start[key];
+    }
+    return start;
+  }
+
+  private static int mergeRepeats(int[] start, int[] row, double[] value) {
+    int kept = 0;
+    int entry = 0;
+    for (int column = 1; column < start.length; column++) {
+      int end = start[column];
+      while (entry < end) {
+        int current = row[entry];
+        double sum = value[entry++];
+        while (entry < end && row[entry] == current) {
+          sum += value[entry++];
+        }
+        if (Double.isInfinite(sum)) {
+          throw new IllegalArgumentException(
+              "the coefficients of row " + current + ", column " + (column - 1) + " overflow");
+        }
+        if (sum != 0) {
+          row[kept] = current;
+          value[kept++] = sum;
+        }
+      }
+      start[column] = kept;
+    }
+    return kept;
+  }
+
+  boolean sameAs(CompressedColumns other) {
+    return Arrays.equals(start, other.start)
+        && Arrays.equals(row, other.row)
+        && Arrays.equals(value, other.value);
+  }
+}

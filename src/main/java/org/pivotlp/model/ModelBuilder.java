@@ -1,0 +1,155 @@
+package org.pivotlp.model;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * Assembles a {@link Model}. NaN, an infinite coefficient or a repeated name throws {@link
+ * IllegalArgumentException} at once. A lower bound above the upper is allowed: such a model is
+ * infeasible. Not safe for use by several threads.
+ */
+public final class ModelBuilder {
+  String name = "";
+  String objectiveName = "";
+  Sense sense = Sense.MINIMIZE;
+  double objectiveConstant;
+  final BoundedLines rows = new BoundedLines("row");
+  final BoundedLines columns = new BoundedLines("column");
+  double[] cost = new double[16];
+  ColumnKind[] kind = new ColumnKind[16];
+
+  private int entryCount;
+  private int[] entryRow = new int[64];
+  private int[] entryColumn = new int[64];
+  private double[] entryValue = new double[64];
+
+  ModelBuilder() {}
+
+  /** Names the model. */
+  public ModelBuilder name(String modelName) {
+    name = Objects.requireNonNull(modelName, "name");
+    return this;
+  }
+
+  /** Names the objective. */
+  public ModelBuilder objectiveName(String newName) {
+    objectiveName = Objects.requireNonNull(newName, "name");
+    return this;
+  }
+
+  /** Sets the direction of the objective. */
+  public ModelBuilder sense(Sense newSense) {
+    sense = Objects.requireNonNull(newSense, "sense");
+    return this;
+  }
+
+  /** Sets the constant term of the objective. */
+  public ModelBuilder objectiveConstant(double constant) {
+    if (!Double.isFinite(constant)) {
+      throw new IllegalArgumentException("the objective constant cannot be " + constant);
+    }
+    objectiveConstant = constant + 0.0;
+    return this;
+  }
+
+  /** Adds a row without coefficients, and returns its index. */
+  public int addRow(String rowName, double lower, double upper) {
+    return rows.add(rowName, lower, upper);
+  }
+
+  /** Adds a continuous column without coefficients, and returns its index. */
+  public int addColumn(String columnName, double columnCost, double lower, double upper) {
+    checkCost(columnName, columnCost);
+    int column = columns.add(columnName, lower, upper);
+    if (column == cost.length) {
+      cost = Arrays.copyOf(cost, 2 * column);
+      kind = Arrays.copyOf(kind, 2 * column);
+    }
+    cost[column] = columnCost + 0.0;
+    kind[column] = ColumnKind.CONTINUOUS;
+    return column;
+  }
+
+  /** Adds to the coefficient of a column in a row. A coefficient that ends at zero is dropped. */
+  public ModelBuilder addCoefficient(int row, int column, double value) {
+    Objects.checkIndex(row, rowCount());
+    Objects.checkIndex(column, columnCount());
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(
+          "the coefficient of '%s' in row '%s' cannot be %s"
+              .formatted(columns.name(column), rows.name(row), value));
+    }
+    if (entryCount == entryRow.length) {
+      int capacity = entryCount + entryCount / 2;
+      entryRow = Arrays.copyOf(entryRow, capacity);
+      entryColumn = Arrays.copyOf(entryColumn, capacity);
+      entryValue = Arrays.copyOf(entryValue, capacity);
+    }
+    entryRow[entryCount] = row;
+    entryColumn[entryCount] = column;
+    entryValue[entryCount++] = value;
+    return this;
+  }
+
+  /** Replaces a row's bounds. */
+  public ModelBuilder setRowBounds(int row, double lower, double upper) {
+    rows.setBounds(row, lower, upper);
+    return this;
+  }
+
+  /** Replaces a column's bounds. */
+  public ModelBuilder setColumnBounds(int column, double lower, double upper) {
+    columns.setBounds(column, lower, upper);
+    return this;
+  }
+
+  /** Replaces a column's coefficient in the objective. */
+  public ModelBuilder setCost(int column, double columnCost) {
+    checkCost(columns.name(column), columnCost);
+    cost[column] = columnCost + 0.0;
+    return this;
+  }
+
+  /** Declares what kind of column this is. */
+  public ModelBuilder setKind(int column, ColumnKind columnKind) {
+    kind[Objects.checkIndex(column, columnCount())] = Objects.requireNonNull(columnKind, "kind");
+    return this;
+  }
+
+  /** Returns the number of rows so far. */
+  public int rowCount() {
+    return rows.count();
+  }
+
+  /** Returns the number of columns so far. */
+  public int columnCount() {
+    return columns.count();
+  }
+
+  /** Returns the row with this name, or -1. */
+  public int rowIndex(String rowName) {
+    return rows.indexOf(rowName);
+  }
+
+  /** Returns the column with this name, or -1. */
+  public int columnIndex(String columnName) {
+    return columns.indexOf(columnName);
+  }
+
+  /** Returns the model as it stands. The builder can go on, and does not affect that model. */
+  public Model build() {
+    return new Model(this);
+  }
+
+  CompressedColumns compress() {
+    return CompressedColumns.of(
+        rowCount(), columnCount(), entryCount, entryRow, entryColumn, entryValue);
+  }
+
+  private static void checkCost(String columnName, double columnCost) {
+    if (!Double.isFinite(columnCost)) {
+      throw new IllegalArgumentException(
+          "the cost of column '" + columnName + "' cannot be " + columnCost);
+    }
+  }
+}

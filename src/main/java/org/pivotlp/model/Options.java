@@ -1,0 +1,139 @@
+package org.pivotlp.model;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How to solve. Immutable: each {@code with} method returns a changed copy. */
+public final class Options {
+  private static final Options DEFAULTS = new Options(new Settings());
+
+  /** Changed only before it is wrapped; the final field then publishes it safely. */
+  private static final class Settings {
+    Pricing pricing = Pricing.AUTO;
+    Algorithm algorithm = Algorithm.AUTO;
+    boolean presolve = true;
+    int threads = 1;
+    @Nullable Duration timeLimit;
+    long iterationLimit = Long.MAX_VALUE;
+    @Nullable ProgressListener listener;
+
+    Settings copy() {
+      Settings copy = new Settings();
+      copy.pricing = pricing;
+      copy.algorithm = algorithm;
+      copy.presolve = presolve;
+      copy.threads = threads;
+      copy.timeLimit = timeLimit;
+      copy.iterationLimit = iterationLimit;
+      copy.listener = listener;
+      return copy;
+    }
+  }
+
+  private final Settings settings;
+
+  private Options(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Returns automatic pricing and algorithm, presolve on, one thread and no limits. */
+  public static Options defaults() {
+    return DEFAULTS;
+  }
+
+  /** Returns the pricing rule. */
+  public Pricing pricing() {
+    return settings.pricing;
+  }
+
+  /** Returns these options with another pricing rule. */
+  public Options withPricing(Pricing pricing) {
+    Settings changed = settings.copy();
+    changed.pricing = Objects.requireNonNull(pricing, "pricing");
+    return new Options(changed);
+  }
+
+  /** Returns the simplex method. */
+  public Algorithm algorithm() {
+    return settings.algorithm;
+  }
+
+  /** Returns these options with another simplex method. */
+  public Options withAlgorithm(Algorithm algorithm) {
+    Settings changed = settings.copy();
+    changed.algorithm = Objects.requireNonNull(algorithm, "algorithm");
+    return new Options(changed);
+  }
+
+  /** Returns whether the model is reduced before the simplex method sees it. */
+  public boolean presolve() {
+    return settings.presolve;
+  }
+
+  /** Returns these options with presolve on or off. */
+  public Options withPresolve(boolean presolve) {
+    Settings changed = settings.copy();
+    changed.presolve = presolve;
+    return new Options(changed);
+  }
+
+  /** Returns the most threads that a solve may use. */
+  public int threads() {
+    return settings.threads;
+  }
+
+  /** Returns these options with another number of threads, at least 1. */
+  public Options withThreads(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, not " + threads);
+    }
+    Settings changed = settings.copy();
+    changed.threads = threads;
+    return new Options(changed);
+  }
+
+  /** Returns the limit on elapsed time, if there is one. */
+  public Optional<Duration> timeLimit() {
+    return Optional.ofNullable(settings.timeLimit);
+  }
+
+  /** Returns these options with a limit on elapsed time. */
+  public Options withTimeLimit(Duration timeLimit) {
+    if (timeLimit.isNegative()) {
+      throw new IllegalArgumentException("the time limit must not be negative: " + timeLimit);
+    }
+    Settings changed = settings.copy();
+    changed.timeLimit = timeLimit;
+    return new Options(changed);
+  }
+
+  /** Returns the most iterations that a solve may take; {@code Long.MAX_VALUE} for no limit. */
+  public long iterationLimit() {
+    return settings.iterationLimit;
+  }
+
+  /** Returns these options with a limit on iterations. */
+  public Options withIterationLimit(long iterationLimit) {
+    if (iterationLimit < 0) {
+      throw new IllegalArgumentException(
+          "the iteration limit must not be negative: " + iterationLimit);
+    }
+    Settings changed = settings.copy();
+    changed.iterationLimit = iterationLimit;
+    return new Options(changed);
+  }
+
+  /** Returns the listener for progress, if there is one. */
+  public Optional<ProgressListener> listener() {
+    return Optional.ofNullable(settings.listener);
+  }
+
+  /** Returns these options with a listener for progress. */
+  public Options withListener(ProgressListener listener) {
+    Settings changed = settings.copy();
+    changed.listener = Objects.requireNonNull(listener, "listener");
+    return new Options(changed);
+  }
+}

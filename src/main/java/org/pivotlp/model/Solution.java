@@ -1,0 +1,184 @@
+package org.pivotlp.model;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a solver found. Immutable, and safe to share between threads.
+ *
+ * <p>Duals are in the model's own sense: a row's dual is the change in the objective per unit rise
+ * of its active bound, and a reduced cost is {@code c - A'y}. Asking for a part that the solution
+ * does not have throws {@link IllegalStateException}.
+ */
+public final class Solution {
+  private final Model model;
+  private final Status status;
+  private final double objective;
+  private final long iterations;
+  private final double seconds;
+  private final String message;
+  private final double @Nullable [] values;
+  private final double @Nullable [] activities;
+  private final double @Nullable [] duals;
+  private final double @Nullable [] reducedCosts;
+  private final double @Nullable [] farkas;
+  private final double @Nullable [] ray;
+  private final @Nullable Basis basis;
+
+  Solution(SolutionBuilder builder) {
+    model = builder.model;
+    status = builder.status;
+    objective = status == Status.OPTIMAL ? builder.objective : Double.NaN;
+    iterations = builder.iterations;
+    seconds = builder.seconds;
+    message = builder.message;
+    values = builder.values;
+    activities = builder.activities;
+    duals = builder.duals;
+    reducedCosts = builder.reducedCosts;
+    farkas = builder.farkas;
+    ray = builder.ray;
+    basis = builder.basis;
+  }
+
+  /** Starts a solution; for implementations of {@link Solver}. */
+  public static SolutionBuilder builder(Model model, Status status) {
+    return new SolutionBuilder(model, status);
+  }
+
+  /** Returns the model that was solved. */
+  public Model model() {
+    return model;
+  }
+
+  /** Returns how the solve ended. */
+  public Status status() {
+    return status;
+  }
+
+  /** Returns the optimal value in the model's sense, constant included; NaN unless optimal. */
+  public double objective() {
+    return objective;
+  }
+
+  /** Returns the number of simplex iterations. */
+  public long iterations() {
+    return iterations;
+  }
+
+  /** Returns the time from the model in memory to the checked solution. */
+  public double seconds() {
+    return seconds;
+  }
+
+  /** Returns the solver's remark, such as the cause of a failure; empty if it has none. */
+  public String message() {
+    return message;
+  }
+
+  /** Returns whether there are values and activities: the optimum, or the start of the ray. */
+  public boolean hasValues() {
+    return values != null;
+  }
+
+  /** Returns a column's value. */
+  public double value(int column) {
+    return part(values, "values")[column];
+  }
+
+  /** Returns the value of the column with this name. */
+  public double value(String column) {
+    return value(column(column));
+  }
+
+  /** Returns a row's activity, {@code a'x}. */
+  public double activity(int row) {
+    return part(activities, "activities")[row];
+  }
+
+  /** Returns the activity of the row with this name. */
+  public double activity(String row) {
+    return activity(row(row));
+  }
+
+  /** Returns whether there are duals and reduced costs. */
+  public boolean hasDuals() {
+    return duals != null;
+  }
+
+  /** Returns a row's dual value, or shadow price. */
+  public double dual(int row) {
+    return part(duals, "duals")[row];
+  }
+
+  /** Returns the dual value of the row with this name. */
+  public double dual(String row) {
+    return dual(row(row));
+  }
+
+  /** Returns a column's reduced cost. */
+  public double reducedCost(int column) {
+    return part(reducedCosts, "reduced costs")[column];
+  }
+
+  /** Returns the reduced cost of the column with this name. */
+  public double reducedCost(String column) {
+    return reducedCost(column(column));
+  }
+
+  /** Returns whether there is a proof of infeasibility. */
+  public boolean hasFarkasProof() {
+    return farkas != null;
+  }
+
+  /**
+   * Returns a row's multiplier y in the proof of infeasibility. A positive one takes the row's
+   * lower bound and a negative one its upper; the sum is an inequality {@code (A'y)'x >= b} that no
+   * x within the column bounds meets. All are zero when some lower bound exceeds its own upper.
+   */
+  public double farkasMultiplier(int row) {
+    return part(farkas, "proof of infeasibility")[row];
+  }
+
+  /** Returns whether there is a ray that proves unboundedness. */
+  public boolean hasRay() {
+    return ray != null;
+  }
+
+  /** Returns a column's part in a direction that stays feasible and improves the objective. */
+  public double ray(int column) {
+    return part(ray, "ray")[column];
+  }
+
+  /** Returns the final basis, if the solver gave one. */
+  public Optional<Basis> basis() {
+    return Optional.ofNullable(basis);
+  }
+
+  @Override
+  public String toString() {
+    return status == Status.OPTIMAL ? "OPTIMAL " + objective : status.toString();
+  }
+
+  private double[] part(double @Nullable [] part, String what) {
+    if (part == null) {
+      throw new IllegalStateException("this " + status + " solution has no " + what);
+    }
+    return part;
+  }
+
+  private int column(String name) {
+    return known(model.columnIndex(name), "column", name);
+  }
+
+  private int row(String name) {
+    return known(model.rowIndex(name), "row", name);
+  }
+
+  private static int known(int index, String noun, String name) {
+    if (index < 0) {
+      throw new IllegalArgumentException("the model has no " + noun + " named '" + name + "'");
+    }
+    return index;
+  }
+}

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.pivotlp</groupId>
+    <artifactId>pivotlp-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>pivotlp-solver</artifactId>
+  <name>PivotLP solver</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
