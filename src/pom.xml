@@ -19,4 +19,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <!-- This module's folder is itself the "src" of Maven's standard layout. -->
+  <build>
+    <sourceDirectory>main/java</sourceDirectory>
+    <testSourceDirectory>test/java</testSourceDirectory>
+    <resources>
+      <resource>
+        <directory>main/resources</directory>
+      </resource>
+    </resources>
+    <testResources>
+      <testResource>
+        <directory>test/resources</directory>
+      </testResource>
+    </testResources>
+  </build>
 </project>
