@@ -1,0 +1,8 @@
+/** Reads linear programs from MPS, CPLEX LP and course files. */
+module org.pivotlp.formats {
+  requires transitive org.pivotlp.solver;
+
+  exports org.pivotlp.formats;
+
+  uses org.pivotlp.formats.Format;
+}

@@ -1,0 +1,86 @@
+package org.pivotlp.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.pivotlp.formats.text.Decoding;
+import org.pivotlp.formats.text.Loading;
+import org.pivotlp.model.Model;
+
+/**
+ * Reads models. Format, compression and encoding are told from the content.
+ *
+ * <p>Content that is not a model gives a {@link ReadException}; a file that cannot be opened gives
+ * the usual {@link IOException}.
+ */
+public final class Models {
+  private Models() {}
+
+  /** Reads the one model of a file. */
+  public static Model read(Path file) throws IOException {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /** Reads the one model of a file; a file of several problems is refused. */
+  public static Model read(Path file, ReadOptions options) throws IOException {
+    List<Problem> problems = readAll(file, options);
+    if (problems.size() != 1) {
+      String message = "expected one problem, but the file holds " + problems.size();
+      throw new ReadException(Diagnostic.ofFile(file.toString(), message));
+    }
+    return problems.get(0).model();
+  }
+
+  /** Reads every problem of a file, in order; there is at least one. */
+  public static List<Problem> readAll(Path file, ReadOptions options) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new ReadException(Diagnostic.ofFile(file.toString(), "expected a file, not a folder"));
+    }
+    try (InputStream input = Files.newInputStream(file)) {
+      return readAll(input, Files.size(file), file.toString(), options);
+    }
+  }
+
+  /**
+   * Reads every problem of a stream, and leaves the stream open.
+   *
+   * @param name what diagnostics call the stream
+   */
+  public static List<Problem> readAll(InputStream input, String name, ReadOptions options)
+      throws IOException {
+    return readAll(input, 0, name, options);
+  }
+
+  private static List<Problem> readAll(
+      InputStream input, long expectedSize, String name, ReadOptions options) throws IOException {
+    try {
+      byte[] text = Decoding.toUtf8Lines(Loading.load(input, expectedSize, name), name);
+      Source source = new Source(name, text, options);
+      Optional<Format> chosen = options.format();
+      return (chosen.isPresent() ? chosen.get() : Formats.detect(source)).read(source);
+    } catch (OutOfMemoryError e) {
+      // All that the reader allocated is unreachable here, so it is safe to go on.
+      throw new ReadException(
+          Diagnostic.ofFile(name, "not enough memory to read this file; give Java more with -Xmx"));
+    }
+  }
+
+  /** Returns the built-in formats, then those that {@code ServiceLoader} finds. */
+  public static List<Format> formats() {
+    return Formats.all();
+  }
+
+  /** Returns whether a name ends in some format's extension, compressed or not, in any case. */
+  public static boolean hasModelExtension(Path file) {
+    String extension = Formats.extension(file.toString());
+    for (Format format : formats()) {
+      if (format.extensions().contains(extension)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

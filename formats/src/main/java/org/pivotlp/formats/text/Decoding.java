@@ -1,0 +1,122 @@
+package org.pivotlp.formats.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.pivotlp.formats.ReadException;
+
+/**
+ * The one place that knows about encodings and line ends. Its result is UTF-8 in which every line
+ * ends in a line feed, and the only other control character is the tab.
+ */
+public final class Decoding {
+  /** Ends text files from DOS. */
+  private static final byte END_OF_FILE_MARK = 0x1A;
+
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char ZERO_WIDTH_SPACE = 0x200B;
+  private static final char MINUS_SIGN = 0x2212;
+  private static final char EN_DASH = 0x2013;
+  private static final char LESS_OR_EQUAL = 0x2264;
+  private static final char GREATER_OR_EQUAL = 0x2265;
+
+  private Decoding() {}
+
+  /** Returns the normalised text. May overwrite the content; plain ASCII is not even copied. */
+  public static byte[] toUtf8Lines(byte[] content, String file) throws ReadException {
+    if (isPlain(content)) {
+      return endLastLine(content, content.length);
+    }
+    byte[] text = isAscii(content) ? content : withPlainSymbols(decode(content));
+    int end = text.length;
+    while (end > 0 && text[end - 1] == END_OF_FILE_MARK) {
+      end--;
+    }
+    int length = 0;
+    for (int index = 0; index < end; index++) {
+      byte next = text[index];
+      if (next == 0) {
+        throw Loading.refusal(file, "expected text, but the file holds binary data");
+      }
+      if (next == '\r') {
+        if (index + 1 == end || text[index + 1] != '\n') {
+          text[length++] = '\n';
+        }
+      } else {
+        text[length++] = next >= 0 && isUnusual(next) ? (byte) ' ' : next;
+      }
+    }
+    return endLastLine(text, length);
+  }
+
+  private static boolean isPlain(byte[] content) {
+    for (byte each : content) {
+      if (isUnusual(each)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Bytes beyond ASCII are negative, and so count as unusual too. */
+  private static boolean isUnusual(byte each) {
+    return each < ' ' && each != '\n' && each != '\t';
+  }
+
+  private static boolean isAscii(byte[] content) {
+    for (byte each : content) {
+      if (each <= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String decode(byte[] content) {
+    if (Loading.startsWith(content, 0xFF, 0xFE) || hasZerosFrom(content, 1)) {
+      return new String(content, StandardCharsets.UTF_16LE);
+    }
+    if (Loading.startsWith(content, 0xFE, 0xFF) || hasZerosFrom(content, 0)) {
+      return new String(content, StandardCharsets.UTF_16BE);
+    }
+    int start = Loading.startsWith(content, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+    int length = content.length - start;
+    try {
+      ByteBuffer bytes = ByteBuffer.wrap(content, start, length);
+      return StandardCharsets.UTF_8.newDecoder().decode(bytes).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return new String(content, start, length, StandardCharsets.ISO_8859_1);
+    }
+  }
+
+  /** Without its mark, UTF-16 shows in the zero half of the first two characters. */
+  private static boolean hasZerosFrom(byte[] content, int first) {
+    return content.length >= 4 && content[first] == 0 && content[first + 2] == 0;
+  }
+
+  /** Replaces what word processors and PDF files put in place of blanks and operators. */
+  private static byte[] withPlainSymbols(String text) {
+    StringBuilder plain = new StringBuilder(text.length());
+    for (int index = 0; index < text.length(); index++) {
+      char next = text.charAt(index);
+      switch (next) {
+        case BYTE_ORDER_MARK, ZERO_WIDTH_SPACE -> {}
+        case MINUS_SIGN, EN_DASH -> plain.append('-');
+        case LESS_OR_EQUAL -> plain.append("<=");
+        case GREATER_OR_EQUAL -> plain.append(">=");
+        default -> plain.append(Character.isSpaceChar(next) ? ' ' : next);
+      }
+    }
+    return plain.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static byte[] endLastLine(byte[] text, int length) {
+    if (length > 0 && text[length - 1] == '\n') {
+      return length == text.length ? text : Arrays.copyOf(text, length);
+    }
+    byte[] ended = Arrays.copyOf(text, length + 1);
+    ended[length] = '\n';
+    return ended;
+  }
+}
