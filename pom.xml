@@ -13,6 +13,8 @@
   <modules>
     <module>src</module>
     <module>formats</module>
+    <module>verification</module>
+    <module>cli</module>
   </modules>
 
   <properties>

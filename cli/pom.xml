@@ -1,0 +1,101 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.pivotlp</groupId>
+    <artifactId>pivotlp-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>pivotlp-cli</artifactId>
+  <name>PivotLP command line</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.pivotlp</groupId>
+      <artifactId>pivotlp-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.22.3</version>
+    </dependency>
+    <!-- Last, so that a class needed by "solve" is found before the large jars are opened. -->
+    <dependency>
+      <groupId>org.pivotlp</groupId>
+      <artifactId>pivotlp-verification</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>pivotlp-cli</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>gather-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <forceCreation>true</forceCreation>
+          <archive>
+            <manifest>
+              <mainClass>org.pivotlp.cli.internal.Main</mainClass>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib/</classpathPrefix>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>prepare-launcher</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <!-- The class-data archive only speeds up the start, so a JVM may fail to make it. -->
+                <delete file="${project.build.directory}/pivotlp.jsa"/>
+                <exec executable="${java.home}/bin/java" output="${project.build.directory}/rehearsal.log">
+                  <arg value="-XX:ArchiveClassesAtExit=${project.build.directory}/pivotlp.jsa"/>
+                  <arg value="-cp"/>
+                  <arg file="${project.build.directory}/pivotlp-cli.jar"/>
+                  <arg value="org.pivotlp.cli.internal.Rehearsal"/>
+                  <arg file="${project.basedir}/../netlib-subset/afiro.mps"/>
+                  <arg file="${project.basedir}/../netlib-subset/boeing2.mps"/>
+                  <arg file="${project.basedir}/../formats/examples"/>
+                </exec>
+                <touch file="${project.build.directory}/built"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,19 @@
+package org.pivotlp.cli.internal;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.formats.Diagnostic;
+
+/**
+ * One file to read.
+ *
+ * @param name the path as the user gave it, or as it was found in a folder that they gave
+ * @param path null for standard input, and where there is a fault
+ * @param folder the folder on the command line in which the file was found, if any
+ * @param fault why there is nothing to read, if that is already known
+ */
+record Input(String name, @Nullable Path path, @Nullable Path folder, @Nullable Diagnostic fault) {
+  static Input faulty(String name, String reason) {
+    return new Input(name, null, null, Diagnostic.ofFile(name, reason));
+  }
+}

@@ -1,0 +1,108 @@
+package org.pivotlp.cli.internal;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.List;
+import org.pivotlp.formats.Diagnostic;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.Solution;
+import org.pivotlp.verification.internal.report.ReportRow;
+
+/** The objects of {@code --json}, one a line; docs/command-line.md promises their keys. */
+final class JsonLines {
+  private static final JsonFactory FACTORY = new JsonFactory();
+
+  private static final List<String> KEYS_OF_A_SOLVE =
+      List.of("objective", "iterations", "rows", "columns", "nonzeros", "seconds");
+
+  private JsonLines() {}
+
+  static String solved(String file, String problem, Solution solution) throws IOException {
+    Model model = solution.model();
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = begin(text, file)) {
+      json.writeStringField("problem", problem);
+      json.writeStringField("status", solution.status().name());
+      writeNumberOrNull(json, "objective", solution.objective());
+      json.writeNumberField("iterations", solution.iterations());
+      json.writeNumberField("rows", model.rowCount());
+      json.writeNumberField("columns", model.columnCount());
+      json.writeNumberField("nonzeros", model.nonzeroCount());
+      json.writeNumberField("seconds", solution.seconds());
+      if (!solution.status().isAnswer() && !solution.message().isEmpty()) {
+        json.writeStringField("message", solution.message());
+      }
+      json.writeEndObject();
+    }
+    return text.toString();
+  }
+
+  static String unread(String file, Diagnostic fault) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = begin(text, file)) {
+      writeUnread(json);
+      json.writeStringField("message", fault.message());
+      if (fault.line() > 0) {
+        json.writeNumberField("line", fault.line());
+      } else {
+        json.writeNullField("line");
+      }
+      json.writeEndObject();
+    }
+    return text.toString();
+  }
+
+  static String verified(ReportRow row) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = begin(text, row.file())) {
+      ReportRow.Run run = row.run();
+      if (run == null) {
+        writeUnread(json);
+      } else {
+        json.writeStringField("problem", row.problem());
+        json.writeStringField("status", run.outcome().status().name());
+        writeNumberOrNull(json, "objective", run.outcome().objective());
+        json.writeNumberField("iterations", run.outcome().iterations());
+        json.writeNumberField("rows", run.rows());
+        json.writeNumberField("columns", run.columns());
+        json.writeNumberField("nonzeros", run.nonzeros());
+        json.writeNumberField("seconds", run.outcome().seconds());
+        json.writeStringField("pricing", Flags.word(run.pricing()));
+        json.writeStringField("referenceStatus", run.reference().status().name());
+        writeNumberOrNull(json, "referenceObjective", run.reference().objective());
+      }
+      json.writeStringField("verdict", row.verdict().name());
+      if (!row.detail().isEmpty()) {
+        json.writeStringField("message", row.detail());
+      }
+      json.writeEndObject();
+    }
+    return text.toString();
+  }
+
+  private static JsonGenerator begin(StringWriter text, String file) throws IOException {
+    JsonGenerator json = FACTORY.createGenerator(text);
+    json.writeStartObject();
+    json.writeStringField("file", file);
+    return json;
+  }
+
+  private static void writeUnread(JsonGenerator json) throws IOException {
+    json.writeNullField("problem");
+    json.writeStringField("status", "READ_ERROR");
+    for (String key : KEYS_OF_A_SOLVE) {
+      json.writeNullField(key);
+    }
+  }
+
+  private static void writeNumberOrNull(JsonGenerator json, String key, double number)
+      throws IOException {
+    if (Double.isFinite(number)) {
+      json.writeNumberField(key, number);
+    } else {
+      json.writeNullField(key);
+    }
+  }
+}

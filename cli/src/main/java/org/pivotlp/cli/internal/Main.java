@@ -1,0 +1,117 @@
+package org.pivotlp.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Picks the subcommand, and turns whatever goes wrong into a message and an exit code. */
+public final class Main {
+  private static final String DEBUG = "--debug";
+
+  private Main() {}
+
+  /** Runs the command line and exits. */
+  public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
+    // No flag has these types, and picocli would load their classes just in case.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
+    Terminal terminal =
+        new Terminal(
+            System.in,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Boolean.getBoolean("pivotlp.terminal"));
+    System.exit(run(terminal, arguments).number());
+  }
+
+  static ExitCode run(Terminal terminal, String... arguments) {
+    List<String> words = new ArrayList<>(List.of(arguments));
+    if (words.size() > 1 && words.get(0).equals(DEBUG)) {
+      words.add(1, words.remove(0));
+    }
+    if (words.size() > 1 && words.get(0).equals("help")) {
+      words = List.of(words.get(1), "--help");
+    }
+    Subcommand chosen = words.isEmpty() ? null : Subcommand.named(words.get(0));
+    try {
+      return chosen == null
+          ? withoutCommand(terminal, words)
+          : run(terminal, chosen, chosen.create(), words.subList(1, words.size()));
+    } catch (IOException e) {
+      terminal.error(String.valueOf(e.getMessage()), e);
+      return ExitCode.BAD_INPUT;
+    } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
+      // Left uncaught, these would exit with 1, which means a failed comparison.
+      terminal.error("pivotlp: " + Failures.unforeseen(e), e);
+      return ExitCode.NO_ANSWER;
+    }
+  }
+
+  static ExitCode run(Terminal terminal, Subcommand name, Command command, List<String> arguments)
+      throws IOException {
+    CommandSpec spec = CommandSpec.create().name("pivotlp " + name.word);
+    spec.usageMessage().description(name.summary).abbreviateSynopsis(true).sortOptions(false);
+    command.declare(spec);
+    OptionSpec debug = Flags.toggle(DEBUG, "Show the stack trace of an error.");
+    spec.addOption(debug);
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    CommandLine parser = new CommandLine(spec).setExpandAtFiles(false);
+    try {
+      if (parser.parseArgs(arguments.toArray(new String[0])).isUsageHelpRequested()) {
+        terminal.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
+        return ExitCode.ANSWERED;
+      }
+      terminal.showStackTraces(Flags.isSet(debug));
+      return command.run(terminal);
+    } catch (ParameterException | UsageException e) {
+      terminal.warn(spec.name() + ": " + e.getMessage());
+      if (e instanceof UnmatchedArgumentException unknown && !unknown.getSuggestions().isEmpty()) {
+        terminal.warn("Did you mean " + String.join(" or ", unknown.getSuggestions()) + "?");
+      }
+      terminal.warn("See '" + spec.name() + " --help'.");
+      return ExitCode.BAD_INPUT;
+    }
+  }
+
+  private static ExitCode withoutCommand(Terminal terminal, List<String> words) throws IOException {
+    String first = words.isEmpty() ? "" : words.get(0);
+    switch (first) {
+      case "-h", "--help", "help" -> terminal.print(String.join("\n", overview()));
+      case "-V", "--version" -> {
+        String version = Main.class.getPackage().getImplementationVersion();
+        terminal.print("PivotLP " + Objects.requireNonNullElse(version, "(not packaged)"));
+      }
+      default -> {
+        if (!first.isEmpty()) {
+          terminal.warn("pivotlp: unknown command '" + first + "'");
+        }
+        overview().forEach(terminal::warn);
+        return ExitCode.BAD_INPUT;
+      }
+    }
+    return ExitCode.ANSWERED;
+  }
+
+  private static List<String> overview() {
+    List<String> lines = new ArrayList<>();
+    lines.add("Usage: pivotlp COMMAND [OPTIONS] PATH...");
+    lines.add("");
+    for (Subcommand each : Subcommand.values()) {
+      lines.add("  " + Text.padRight(each.word, 10) + each.summary);
+    }
+    lines.add("");
+    lines.add("'pivotlp COMMAND --help' lists its options; 'pivotlp --version' names the release.");
+    lines.add("Exit codes: 0 answered, 1 a comparison failed, 2 bad usage or input, 3 no answer.");
+    return lines;
+  }
+}

@@ -1,0 +1,124 @@
+package org.pivotlp.cli.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.formats.Diagnostic;
+import org.pivotlp.formats.Models;
+import org.pivotlp.formats.Problem;
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.ReadOptions;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.Sense;
+
+/** Reads the problems that the user asked for, and tells them of warnings and errors. */
+final class ProblemReader {
+  /** How many ids a message lists before it only counts the rest. */
+  private static final int LISTED_IDS = 8;
+
+  private final Terminal terminal;
+  private final ReadOptions options;
+  private final @Nullable String wantedId;
+  private final @Nullable Sense sense;
+  private boolean foundAny;
+
+  ProblemReader(
+      Terminal terminal, ReadOptions options, @Nullable String wantedId, @Nullable Sense sense) {
+    this.terminal = terminal;
+    this.options =
+        options.withWarningListener(
+            warning -> terminal.warn(warning.location() + ": warning: " + warning.message()));
+    this.wantedId = wantedId;
+    this.sense = sense;
+  }
+
+  /** Returns the wanted problems, which for a file found in a folder may be none. */
+  List<Problem> read(Input input) throws ReadException {
+    List<Problem> all = readAll(input);
+    List<Problem> wanted = new ArrayList<>();
+    for (Problem problem : all) {
+      if (wantedId == null || wantedId.equals(problem.id())) {
+        wanted.add(problem);
+        noteRelaxation(input, problem.model());
+      }
+    }
+    if (wanted.isEmpty() && input.folder() == null) {
+      throw refusal(input, "no problem is named '" + wantedId + "'; the file holds " + ids(all));
+    }
+    foundAny |= !wanted.isEmpty();
+    return wanted;
+  }
+
+  /** Returns the model to solve: the problem's own, unless a flag turns its sense. */
+  Model modelOf(Problem problem) {
+    Model model = problem.model();
+    return sense == null || sense == model.sense() ? model : model.toBuilder().sense(sense).build();
+  }
+
+  /** Shows a read error and the line at fault. */
+  void explain(ReadException failure) {
+    Diagnostic diagnostic = failure.diagnostic();
+    terminal.warn(diagnostic.toString());
+    if (!diagnostic.lineText().isBlank()) {
+      terminal.warn("    " + diagnostic.lineText());
+    }
+    terminal.trace(failure);
+  }
+
+  /** Returns the batch's exit code, made worse if no folder held the wanted problem. */
+  ExitCode finish(ExitCode code) {
+    if (wantedId != null && !foundAny && code == ExitCode.ANSWERED) {
+      terminal.warn("pivotlp: no file holds a problem named '" + wantedId + "'");
+      return ExitCode.BAD_INPUT;
+    }
+    return code;
+  }
+
+  private List<Problem> readAll(Input input) throws ReadException {
+    if (input.fault() != null) {
+      throw new ReadException(input.fault());
+    }
+    try {
+      return input.path() == null
+          ? Models.readAll(terminal.input(), input.name(), options)
+          : Models.readAll(input.path(), options);
+    } catch (ReadException e) {
+      throw e;
+    } catch (IOException e) {
+      throw refusal(input, Failures.reason(e), e);
+    } catch (RuntimeException | StackOverflowError e) {
+      throw refusal(input, Failures.unforeseen(e), e);
+    }
+  }
+
+  private void noteRelaxation(Input input, Model model) {
+    int relaxed = model.relaxedColumnCount();
+    if (relaxed > 0) {
+      terminal.warn(
+          input.name()
+              + ": note: solving the linear relaxation: "
+              + Text.count(relaxed, "integer or semi-continuous column")
+              + " taken as continuous");
+    }
+  }
+
+  private static String ids(List<Problem> problems) {
+    List<String> ids = new ArrayList<>();
+    for (Problem problem : problems.subList(0, Math.min(problems.size(), LISTED_IDS))) {
+      ids.add("'" + problem.id() + "'");
+    }
+    int rest = problems.size() - ids.size();
+    return String.join(", ", ids) + (rest > 0 ? " and " + rest + " more" : "");
+  }
+
+  private static ReadException refusal(Input input, String reason) {
+    return new ReadException(Diagnostic.ofFile(input.name(), reason));
+  }
+
+  private static ReadException refusal(Input input, String reason, Throwable cause) {
+    ReadException refusal = refusal(input, reason);
+    refusal.initCause(cause);
+    return refusal;
+  }
+}

@@ -1,0 +1,63 @@
+package org.pivotlp.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pivotlp.verification.internal.expected.ExpectedValues;
+import org.pivotlp.verification.internal.report.Report;
+import org.pivotlp.verification.internal.report.ReportRow;
+
+/** The files of {@code --report}, as one report whose errors name the file at fault. */
+final class ReportFiles implements Report {
+  private final Map<String, Report> reports = new LinkedHashMap<>();
+
+  /** Opens the files now, so that a bad name is found before any solving. */
+  ReportFiles(List<String> names) throws IOException {
+    Set<Path> opened = new HashSet<>();
+    for (String name : names) {
+      try {
+        Path file = Path.of(name);
+        if (file.endsWith(ExpectedValues.FILE_NAME)) {
+          throw new IllegalArgumentException("that name is kept for published answers");
+        }
+        if (opened.add(file.toAbsolutePath().normalize())) {
+          reports.put(name, Report.toFile(file));
+        }
+      } catch (IllegalArgumentException e) {
+        throw new UsageException("--report " + name + ": " + e.getMessage());
+      } catch (IOException e) {
+        throw unwritable(name, e);
+      }
+    }
+  }
+
+  @Override
+  public void add(ReportRow row) throws IOException {
+    for (Map.Entry<String, Report> report : reports.entrySet()) {
+      try {
+        report.getValue().add(row);
+      } catch (IOException e) {
+        throw unwritable(report.getKey(), e);
+      }
+    }
+  }
+
+  @Override
+  public void finish() throws IOException {
+    for (Map.Entry<String, Report> report : reports.entrySet()) {
+      try {
+        report.getValue().finish();
+      } catch (IOException e) {
+        throw unwritable(report.getKey(), e);
+      }
+    }
+  }
+
+  private static IOException unwritable(String name, IOException cause) {
+    return new IOException(name + ": cannot write the report: " + Failures.reason(cause), cause);
+  }
+}

@@ -1,0 +1,70 @@
+package org.pivotlp.cli.internal;
+
+import java.io.IOException;
+import java.util.List;
+import org.pivotlp.formats.Problem;
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.model.Options;
+import org.pivotlp.model.Solution;
+import org.pivotlp.model.Solver;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** {@code pivotlp solve}. Nothing on this path may load OR-Tools. */
+final class SolveCommand implements Command {
+  private final Solver solver;
+  private final InputFlags inputFlags = new InputFlags();
+  private final SolverFlags solverFlags = SolverFlags.withOneRule();
+  private final OptionSpec json = Flags.toggle("--json", "Print one JSON object per problem.");
+
+  SolveCommand(Solver solver) {
+    this.solver = solver;
+  }
+
+  @Override
+  public void declare(CommandSpec spec) {
+    solverFlags.declare(spec);
+    inputFlags.declare(spec);
+    spec.addOption(json);
+  }
+
+  @Override
+  public ExitCode run(Terminal terminal) throws IOException {
+    Options options = solverFlags.variants(terminal).get(0);
+    ProblemReader reader = inputFlags.reader(terminal);
+    List<Input> inputs = inputFlags.inputs();
+    Solver guarded = new GuardedSolver(solver, terminal);
+    boolean asJson = Flags.isSet(json);
+    ExitCode code = ExitCode.ANSWERED;
+    for (Input input : inputs) {
+      try {
+        List<Problem> problems = reader.read(input);
+        boolean alone = inputs.size() == 1 && problems.size() == 1;
+        for (Problem problem : problems) {
+          Solution solution = guarded.solve(reader.modelOf(problem), options);
+          terminal.print(
+              asJson
+                  ? JsonLines.solved(input.name(), problem.id(), solution)
+                  : SolutionText.describe(input.name(), problem.id(), solution, alone));
+          code = code.worse(conclude(terminal, input, solution));
+        }
+      } catch (ReadException e) {
+        reader.explain(e);
+        if (asJson) {
+          terminal.print(JsonLines.unread(input.name(), e.diagnostic()));
+        }
+        code = code.worse(ExitCode.BAD_INPUT);
+      }
+    }
+    return reader.finish(code);
+  }
+
+  private static ExitCode conclude(Terminal terminal, Input input, Solution solution) {
+    if (solution.status().isAnswer()) {
+      return ExitCode.ANSWERED;
+    }
+    String reason = solution.message().isEmpty() ? solution.status().name() : solution.message();
+    terminal.warn(input.name() + ": did not finish: " + reason);
+    return ExitCode.NO_ANSWER;
+  }
+}

@@ -1,0 +1,34 @@
+package org.pivotlp.cli.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.SimplexSolver;
+
+/** The list of commands. Only the one that runs is loaded and built. */
+enum Subcommand {
+  SOLVE("solve", "Solve linear programs."),
+  VERIFY("verify", "Solve with PivotLP and with OR-Tools GLOP, and compare.");
+
+  final String word;
+  final String summary;
+
+  Subcommand(String word, String summary) {
+    this.word = word;
+    this.summary = summary;
+  }
+
+  static @Nullable Subcommand named(String word) {
+    for (Subcommand each : values()) {
+      if (each.word.equals(word)) {
+        return each;
+      }
+    }
+    return null;
+  }
+
+  Command create() {
+    return switch (this) {
+      case SOLVE -> new SolveCommand(new SimplexSolver());
+      case VERIFY -> new VerifyCommand(new SimplexSolver());
+    };
+  }
+}

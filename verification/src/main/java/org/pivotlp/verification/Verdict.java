@@ -1,0 +1,19 @@
+package org.pivotlp.verification;
+
+/** How a solver's answer compares with the reference's and with the published one. */
+public enum Verdict {
+  /** The same status and objective as the reference, and as the published answer if any. */
+  MATCH,
+  /** Both solvers answered, and they differ. */
+  MISMATCH,
+  /** The answer differs from the published one, though the reference does not contradict it. */
+  UNEXPECTED,
+  /** The solver under test stopped at a limit or failed. */
+  NO_ANSWER,
+  /** The reference stopped at a limit or failed, so the answer is unconfirmed. */
+  REFERENCE_FAILED,
+  /** The file could not be read, so nothing was solved. */
+  READ_ERROR,
+  /** The file was refused, and its published answer is that it should be. */
+  RIGHTLY_REFUSED
+}

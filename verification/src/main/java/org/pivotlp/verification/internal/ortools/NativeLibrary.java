@@ -1,0 +1,40 @@
+package org.pivotlp.verification.internal.ortools;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPSolver;
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.verification.SolverUnavailableException;
+
+/** Loads the native code of OR-Tools, once. */
+final class NativeLibrary {
+  private static boolean tried;
+  private static @Nullable Throwable failure;
+
+  private NativeLibrary() {}
+
+  /** Returns if the library works, and otherwise throws {@link SolverUnavailableException}. */
+  static synchronized void require() {
+    if (!tried) {
+      tried = true;
+      try {
+        Loader.loadNativeLibraries();
+        // The loader hides some failures; only a native call shows that it worked.
+        MPSolver.infinity();
+      } catch (LinkageError | RuntimeException e) {
+        failure = e;
+      }
+    }
+    if (failure != null) {
+      throw new SolverUnavailableException(
+          ("cannot load the native library of OR-Tools on %s %s. It needs Linux (glibc), macOS or"
+                  + " Windows, and a temporary folder that it can write to and run code from (now"
+                  + " %s; change it with -Djava.io.tmpdir). Cause: %s")
+              .formatted(
+                  System.getProperty("os.name"),
+                  System.getProperty("os.arch"),
+                  System.getProperty("java.io.tmpdir"),
+                  failure),
+          failure);
+    }
+  }
+}

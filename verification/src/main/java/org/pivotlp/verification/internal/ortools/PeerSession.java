@@ -1,0 +1,133 @@
+package org.pivotlp.verification.internal.ortools;
+
+import com.google.ortools.linearsolver.MPModelProto;
+import com.google.ortools.linearsolver.MPSolutionResponse;
+import com.google.ortools.linearsolver.MPSolver;
+import java.time.Duration;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.Options;
+import org.pivotlp.model.Solution;
+import org.pivotlp.model.SolutionBuilder;
+import org.pivotlp.model.Status;
+
+/**
+ * One model in the hands of one OR-Tools back end. It may be solved several times; the runs share
+ * the limits, and their iterations and times add up. Only the back end's solve is timed, not the
+ * copying of the model or of the answer.
+ */
+public final class PeerSession {
+  /** A peer reads its own clock, and so may stop a little before ours reaches the limit. */
+  private static final double EARLY_STOP_SHARE = 0.9;
+
+  private final String backEnd;
+  private final Model model;
+  private final MPModelProto proto;
+  private final double secondsAllowed;
+  private final long iterationsAllowed;
+  private long iterations;
+  private double seconds;
+
+  /** Prepares a model for the back end that {@code MPSolver.createSolver} knows by this name. */
+  public PeerSession(String backEnd, Model model, Options options) {
+    NativeLibrary.require();
+    this.backEnd = backEnd;
+    this.model = model;
+    proto = ModelProtos.of(model);
+    secondsAllowed =
+        options.timeLimit().map(PeerSession::toSeconds).orElse(Double.POSITIVE_INFINITY);
+    iterationsAllowed = options.iterationLimit();
+  }
+
+  /** Returns how many iterations the next run may take. */
+  public long iterationsLeft() {
+    return Math.max(0, iterationsAllowed - iterations);
+  }
+
+  /** Solves from scratch with the back end's own parameters, taking its status at its word. */
+  public Solution solve(String parameters) {
+    return run(parameters, true);
+  }
+
+  /** Solves without the objective. OPTIMAL then means only that a feasible point exists. */
+  public Solution findFeasiblePoint(String parameters) {
+    return run(parameters, false);
+  }
+
+  /** Returns a bare status with the work of all runs so far. */
+  public Solution conclude(Status status, String message) {
+    return start(status).message(message).build();
+  }
+
+  private Solution run(String parameters, boolean withObjective) {
+    if (Thread.currentThread().isInterrupted()) {
+      return conclude(Status.INTERRUPTED, "");
+    }
+    MPSolver solver = MPSolver.createSolver(backEnd);
+    if (solver == null) {
+      throw new IllegalArgumentException("OR-Tools has no solver named " + backEnd);
+    }
+    try {
+      String refusal = solver.loadModelFromProto(proto);
+      if (!refusal.isEmpty()) {
+        return conclude(Status.NUMERICAL_FAILURE, backEnd + " refused the model: " + refusal);
+      }
+      if (!withObjective) {
+        solver.objective().clear();
+      }
+      // OR-Tools would log the fault and solve with its defaults.
+      if (!solver.setSolverSpecificParametersAsString(parameters)) {
+        throw new IllegalArgumentException(backEnd + " does not take " + parameters);
+      }
+      if (Double.isFinite(secondsAllowed)) {
+        // Zero would mean no limit.
+        solver.setTimeLimit(Math.max(1, (long) Math.ceil(1e3 * (secondsAllowed - seconds))));
+      }
+      long began = System.nanoTime();
+      MPSolver.ResultStatus result = solver.solve();
+      seconds += (System.nanoTime() - began) / 1e9;
+      iterations += Math.max(0, solver.iterations());
+      return switch (result) {
+        case OPTIMAL -> optimum(solver.createSolutionResponseProto());
+        case INFEASIBLE -> conclude(Status.INFEASIBLE, "");
+        case UNBOUNDED -> conclude(Status.UNBOUNDED, "");
+        default -> conclude(whyUnfinished(), backEnd + " ended " + result);
+      };
+    } finally {
+      solver.delete();
+    }
+  }
+
+  private Status whyUnfinished() {
+    if (iterationsLeft() == 0) {
+      return Status.ITERATION_LIMIT;
+    }
+    return seconds >= EARLY_STOP_SHARE * secondsAllowed
+        ? Status.TIME_LIMIT
+        : Status.NUMERICAL_FAILURE;
+  }
+
+  private Solution optimum(MPSolutionResponse response) {
+    double[] values = new double[model.columnCount()];
+    for (int column = 0; column < values.length; column++) {
+      values[column] = response.getVariableValue(column);
+    }
+    SolutionBuilder solution =
+        start(Status.OPTIMAL).objective(response.getObjectiveValue()).values(values);
+    if (response.getDualValueCount() >= model.rowCount()) {
+      double[] duals = new double[model.rowCount()];
+      for (int row = 0; row < duals.length; row++) {
+        duals[row] = response.getDualValue(row);
+      }
+      solution.duals(duals);
+    }
+    return solution.build();
+  }
+
+  private SolutionBuilder start(Status status) {
+    return Solution.builder(model, status).iterations(iterations).seconds(seconds);
+  }
+
+  private static double toSeconds(Duration duration) {
+    return duration.toSeconds() + duration.toNanosPart() / 1e9;
+  }
+}

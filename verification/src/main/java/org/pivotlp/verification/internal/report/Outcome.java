@@ -1,0 +1,14 @@
+package org.pivotlp.verification.internal.report;
+
+import org.pivotlp.model.Solution;
+import org.pivotlp.model.Status;
+
+/** What a report keeps of a solve. Unlike a solution, it does not hold the model in memory. */
+public record Outcome(
+    String solver, Status status, double objective, long iterations, double seconds) {
+  /** Summarises the named solver's solution. */
+  public static Outcome of(String solver, Solution solution) {
+    return new Outcome(
+        solver, solution.status(), solution.objective(), solution.iterations(), solution.seconds());
+  }
+}

@@ -1,0 +1,26 @@
+package org.pivotlp.verification.internal.report;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Receives the rows of a verification run as they finish. */
+public interface Report {
+  /**
+   * Starts the kind of report that the file's extension names.
+   *
+   * @throws IllegalArgumentException if it names none
+   */
+  static Report toFile(Path file) throws IOException {
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+      return new CsvReport(file);
+    }
+    throw new IllegalArgumentException("the name of a report must end in .csv");
+  }
+
+  /** Takes the next row. */
+  void add(ReportRow row) throws IOException;
+
+  /** Completes the report. Until then an older file of the same name is untouched. */
+  void finish() throws IOException;
+}
