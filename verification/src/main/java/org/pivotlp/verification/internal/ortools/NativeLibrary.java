@@ -2,29 +2,25 @@ package org.pivotlp.verification.internal.ortools;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
-import org.jspecify.annotations.Nullable;
 import org.pivotlp.verification.SolverUnavailableException;
 
 /** Loads the native code of OR-Tools, once. */
 final class NativeLibrary {
-  private static boolean tried;
-  private static @Nullable Throwable failure;
+  private static boolean loaded;
 
   private NativeLibrary() {}
 
   /** Returns if the library works, and otherwise throws {@link SolverUnavailableException}. */
   static synchronized void require() {
-    if (!tried) {
-      tried = true;
-      try {
-        Loader.loadNativeLibraries();
-        // The loader hides some failures; only a native call shows that it worked.
-        MPSolver.infinity();
-      } catch (LinkageError | RuntimeException e) {
-        failure = e;
-      }
+    if (loaded) {
+      return;
     }
-    if (failure != null) {
+    try {
+      Loader.loadNativeLibraries();
+      // The loader hides some failures; only a native call shows that it worked.
+      MPSolver.infinity();
+      loaded = true;
+    } catch (LinkageError | RuntimeException failure) {
       throw new SolverUnavailableException(
           ("cannot load the native library of OR-Tools on %s %s. It needs Linux (glibc), macOS or"
                   + " Windows, and a temporary folder that it can write to and run code from (now"
