@@ -14,8 +14,6 @@ import org.pivotlp.verification.internal.report.ReportRow;
 
 /** Prints verdicts as they come, and their counts at the end. Names go last, having any length. */
 final class VerdictTable implements Report {
-  private static final String LAYOUT = "%-16s %-8s %18s %18s %7s %10s %8s  %s";
-
   private final Terminal terminal;
   private final String solver;
   private final String reference;
@@ -73,7 +71,8 @@ final class VerdictTable implements Report {
   }
 
   private void line(Object... cells) throws IOException {
-    terminal.print(Text.printable(String.format(Locale.ROOT, LAYOUT, cells)));
+    terminal.print(
+        Text.printable(String.format(Locale.ROOT, "%-16s %-8s %18s %18s %7s %10s %8s  %s", cells)));
   }
 
   private static String answer(Outcome outcome) {
