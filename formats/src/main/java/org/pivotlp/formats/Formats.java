@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
+import org.pivotlp.formats.mps.MpsFormat;
 
 /** Finds a format by name, by content or by extension. */
 final class Formats {
@@ -12,7 +13,7 @@ final class Formats {
   private Formats() {}
 
   private static List<Format> builtIn() {
-    return List.of();
+    return List.of(MpsFormat.DETECTED, MpsFormat.FREE, MpsFormat.FIXED);
   }
 
   static List<Format> all() {
@@ -55,7 +56,8 @@ final class Formats {
         return format;
       }
     }
-    throw source.error(0, "unknown format: expected MPS, CPLEX LP or a course file with c, A and b");
+    throw source.error(
+        0, "unknown format: expected MPS, CPLEX LP or a course file with c, A and b");
   }
 
   /** Returns the extension in lower case, looking past that of a compressor; empty if none. */

@@ -1,0 +1,133 @@
+package org.pivotlp.formats.mps;
+
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.Source;
+import org.pivotlp.formats.text.ColumnBounds;
+import org.pivotlp.formats.text.Warnings;
+import org.pivotlp.model.ModelBuilder;
+
+/** Reads the BOUNDS section, and settles the defaults of columns that it leaves out. */
+final class Bounds {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private final Fields fields;
+  private final Warnings warnings;
+  private final Columns columns;
+  private final FirstSet set;
+  private final ColumnBounds bounds = new ColumnBounds();
+
+  Bounds(Source source, Fields fields, Warnings warnings, Columns columns) {
+    this.fields = fields;
+    this.warnings = warnings;
+    this.columns = columns;
+    set = new FirstSet("BOUNDS", source.bytes(), warnings);
+  }
+
+  /** Reads a type, perhaps a set name, a column, and perhaps a value. */
+  void readRecord() throws ReadException {
+    boolean needsValue = fields.is(0, "up lo fx li ui");
+    if (!needsValue && !fields.is(0, "fr mi pl bv sc si")) {
+      throw fields.expected(0, "a bound type (UP, LO, FX, FR, MI, PL, BV, LI, UI, SC or SI)");
+    }
+    fields.dropComment(2, columns.names);
+    boolean hasSet = hasSetName(needsValue);
+    int name = hasSet ? 2 : 1;
+    if (fields.isEmpty(name)) {
+      throw fields.expected(name, "a column name");
+    }
+    fields.expectAtMost(name + 2);
+    double value = needsValue || !fields.isEmpty(name + 1) ? fields.bound(name + 1) : INFINITY;
+    if (set.admits(fields, 1, hasSet)) {
+      apply(column(name), name, value);
+    }
+  }
+
+  /** Three fields are a set and a column, or a column and a value; names may look like numbers. */
+  private boolean hasSetName(boolean needsValue) {
+    if (fields.count() != 3) {
+      return fields.count() > 3;
+    }
+    if (fields.isEmpty(1) || !fields.isBound(2)) {
+      return true;
+    }
+    boolean firstIsColumn = fields.find(1, columns.names) >= 0;
+    boolean secondIsColumn = fields.find(2, columns.names) >= 0;
+    if (firstIsColumn != secondIsColumn) {
+      return secondIsColumn && !(needsValue && set.isNameless());
+    }
+    return !needsValue && !set.isNameless();
+  }
+
+  private int column(int field) {
+    int column = fields.find(field, columns.names);
+    if (column >= 0) {
+      return column;
+    }
+    String message = "column " + fields.quote(field) + " is not in COLUMNS; it is added, empty";
+    warnings.add("new column", fields.start(field), message);
+    return columns.add(field);
+  }
+
+  private void apply(int column, int name, double value) throws ReadException {
+    if (fields.is(0, "up ui fx sc si")) {
+      setUpper(column, name, value);
+    } else if (fields.is(0, "fr pl bv")) {
+      setUpper(column, name, fields.is(0, "bv") ? 1 : INFINITY);
+    }
+    if (fields.is(0, "lo li fx")) {
+      setLower(column, name, value);
+    } else if (fields.is(0, "fr mi bv")) {
+      setLower(column, name, fields.is(0, "bv") ? 0 : -INFINITY);
+    }
+    if (fields.is(0, "bv li ui si")) {
+      bounds.setInteger(column);
+    }
+    if (fields.is(0, "sc si")) {
+      bounds.setSemi(column);
+    }
+  }
+
+  private void setLower(int column, int name, double value) throws ReadException {
+    if (value == INFINITY) {
+      throw fields.expected(name + 1, "a lower bound below infinity");
+    }
+    warnIfRepeated(bounds.hasLower(column), name);
+    bounds.setLower(column, value, fields.start(name));
+  }
+
+  private void setUpper(int column, int name, double value) throws ReadException {
+    if (value == -INFINITY) {
+      throw fields.expected(name + 1, "an upper bound above minus infinity");
+    }
+    warnIfRepeated(bounds.hasUpper(column), name);
+    bounds.setUpper(column, value, fields.start(name));
+  }
+
+  private void warnIfRepeated(boolean repeated, int name) {
+    if (repeated) {
+      String message = "a bound of " + fields.quote(name) + " is given twice; the last wins";
+      warnings.add("bound twice", fields.start(name), message);
+    }
+  }
+
+  /** Gives the model's columns their bounds and kinds. */
+  void finish(ModelBuilder model) {
+    for (int column = 0; column < columns.names.count(); column++) {
+      if (columns.marked.get(column)) {
+        bounds.setInteger(column);
+        if (!bounds.hasLower(column) && !bounds.hasUpper(column)) {
+          bounds.setUpper(column, 1, columns.names.offset(column));
+        }
+      }
+      if (bounds.hasOnlyNegativeUpper(column)) {
+        warnings.add(
+            "negative upper",
+            bounds.offset(column),
+            "a negative upper bound without a lower one makes the lower bound minus infinity"
+                + " (HiGHS, GLPK and OR-Tools keep 0)");
+        bounds.setLower(column, -INFINITY, bounds.offset(column));
+      }
+    }
+    bounds.applyTo(model);
+  }
+}

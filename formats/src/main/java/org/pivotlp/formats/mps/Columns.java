@@ -1,0 +1,150 @@
+package org.pivotlp.formats.mps;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.Source;
+import org.pivotlp.formats.text.Messages;
+import org.pivotlp.formats.text.NameTable;
+import org.pivotlp.formats.text.Warnings;
+import org.pivotlp.model.ModelBuilder;
+
+/** Reads the COLUMNS section: the matrix, the costs and the integer markers. */
+final class Columns {
+  final NameTable names;
+  final BitSet marked = new BitSet();
+  private final Source source;
+  private final Fields fields;
+  private final Warnings warnings;
+  private final ModelBuilder model;
+  private final Rows rows;
+  private int current = -1;
+  private boolean betweenMarkers;
+
+  /** For each row, one more than the last new column with an entry in it: finds repeats. */
+  private int[] lastColumn = new int[0];
+
+  /** The rows of each column's first run, needed only if the column comes back. */
+  private int[] firstRunRows = new int[64];
+
+  private int[] firstRunStart = new int[16];
+  private int firstRunLength;
+  private final BitSet cameBack = new BitSet();
+  private final Set<Long> entriesOfSplitColumns = new HashSet<>();
+  private boolean inLaterRun;
+
+  Columns(Source source, Fields fields, Warnings warnings, ModelBuilder model, Rows rows) {
+    this.source = source;
+    this.fields = fields;
+    this.warnings = warnings;
+    this.model = model;
+    this.rows = rows;
+    names = new NameTable(source.bytes());
+  }
+
+  /** Takes the line, cut at blanks, as a marker if it is one. */
+  boolean readMarker() throws ReadException {
+    for (int field = 0; field < fields.count() - 1; field++) {
+      if (fields.isQuoted(field) && fields.is(field, "'marker'") && !fields.isBound(field + 1)) {
+        if (fields.is(field + 1, "'sosorg' 'sosend'")) {
+          throw Messages.unsupported(source, fields.start(field + 1), Section.SOS.unsupported);
+        }
+        if (!fields.is(field + 1, "'intorg' 'intend'")) {
+          throw fields.expected(field + 1, "'INTORG' or 'INTEND'");
+        }
+        betweenMarkers = fields.is(field + 1, "'intorg'");
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Reads a column's name and one or two rows with values. */
+  void readEntries() throws ReadException {
+    fields.dropComment(1, rows.names);
+    if (current < 0 || !names.matches(current, fields.start(0), fields.end(0))) {
+      startRun();
+    }
+    if (fields.count() == 1 && !fields.endsInComment()) {
+      throw fields.expected(1, "a row and a value after " + fields.quote(0));
+    }
+    fields.expectAtMost(5);
+    for (int field = 1; field < fields.count(); field += 2) {
+      int row = rows.named(field);
+      double value = fields.coefficient(field + 1);
+      if (!isNewEntry(row)) {
+        String entry = "column '" + names.name(current) + "' in row " + fields.quote(field);
+        throw fields.error(field, "expected one value for " + entry + ", found a second");
+      }
+      int modelRow = rows.modelRow(row);
+      if (modelRow == Rows.OBJECTIVE) {
+        model.setCost(current, value);
+      } else if (modelRow != Rows.DROPPED) {
+        model.addCoefficient(modelRow, current, value);
+      }
+    }
+  }
+
+  private void startRun() throws ReadException {
+    if (fields.isEmpty(0)) {
+      if (current < 0) {
+        throw fields.expected(0, "a column name");
+      }
+      return;
+    }
+    if (current < 0) {
+      lastColumn = new int[rows.names.count()];
+    }
+    current = fields.find(0, names);
+    inLaterRun = current >= 0;
+    if (inLaterRun) {
+      comeBack();
+    } else {
+      current = add(0);
+    }
+    if (betweenMarkers) {
+      marked.set(current);
+    }
+  }
+
+  /** Adds the column that a field names. */
+  int add(int field) {
+    int column = names.add(fields.start(field), fields.end(field));
+    model.addColumn(names.name(column), 0, 0, Double.POSITIVE_INFINITY);
+    if (column == firstRunStart.length) {
+      firstRunStart = Arrays.copyOf(firstRunStart, 2 * column);
+    }
+    firstRunStart[column] = firstRunLength;
+    return column;
+  }
+
+  private void comeBack() {
+    if (cameBack.get(current)) {
+      return;
+    }
+    cameBack.set(current);
+    String message = "column " + fields.quote(0) + " comes in several runs, which are merged";
+    warnings.add("split column", fields.start(0), message);
+    int end = current + 1 == names.count() ? firstRunLength : firstRunStart[current + 1];
+    for (int entry = firstRunStart[current]; entry < end; entry++) {
+      isNewEntry(firstRunRows[entry]);
+    }
+  }
+
+  private boolean isNewEntry(int row) {
+    if (inLaterRun) {
+      return entriesOfSplitColumns.add((long) current * lastColumn.length + row);
+    }
+    if (lastColumn[row] == current + 1) {
+      return false;
+    }
+    lastColumn[row] = current + 1;
+    if (firstRunLength == firstRunRows.length) {
+      firstRunRows = Arrays.copyOf(firstRunRows, 2 * firstRunLength);
+    }
+    firstRunRows[firstRunLength++] = row;
+    return true;
+  }
+}

@@ -1,0 +1,209 @@
+package org.pivotlp.formats.mps;
+
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.Source;
+import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.Messages;
+import org.pivotlp.formats.text.NameTable;
+import org.pivotlp.formats.text.Numbers;
+
+/** The current line of an MPS file, cut into fields. Only fixed layout gives empty fields. */
+final class Fields {
+  /** More than any record has; whatever follows is a comment or an error. */
+  static final int MOST = 8;
+
+  /** The six fixed fields, as columns from 0: the first of each, and the one after its last. */
+  private static final int[] FIXED_START = {1, 4, 14, 24, 39, 49};
+
+  private static final int[] FIXED_END = {3, 12, 22, 36, 47, 61};
+
+  /** Punched cards were numbered from this column on. */
+  private static final int CARD_NUMBER_START = 72;
+
+  private final Source source;
+  private final byte[] text;
+  private final int[] starts = new int[MOST];
+  private final int[] ends = new int[MOST];
+  private final int[] columnOffsets = new int[CARD_NUMBER_START + 1];
+  private int count;
+  private int lineStart;
+  private int lineEnd = -1;
+
+  Fields(Source source) {
+    this.source = source;
+    this.text = source.bytes();
+  }
+
+  /** Moves to the next line that is not blank and cuts it at blanks; false at the end. */
+  boolean nextLine() {
+    while (lineEnd + 1 < text.length) {
+      lineStart = lineEnd + 1;
+      splitAtBlanks();
+      if (count > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void splitAtBlanks() {
+    int found = 0;
+    int offset = Ascii.skipBlanks(text, lineStart);
+    while (text[offset] != '\n' && found < MOST) {
+      starts[found] = offset;
+      offset = Ascii.wordEnd(text, offset);
+      ends[found++] = offset;
+      offset = Ascii.skipBlanks(text, offset);
+    }
+    count = found;
+    lineEnd = Ascii.lineEnd(text, offset);
+  }
+
+  /**
+   * Cuts the line at the fixed columns instead, from the given field on. A line with a tab or with
+   * text between the fields stays cut at blanks, so that no token is ever cut in two.
+   *
+   * @param declared the names that do not open a comment, though they start with a dollar sign
+   */
+  void splitAtColumns(int firstField, NameTable declared) {
+    // Writers pad a name beyond ASCII either by its characters or by its bytes.
+    if (!splitAtColumns(firstField, declared, true)
+        && !splitAtColumns(firstField, declared, false)) {
+      splitAtBlanks();
+    }
+  }
+
+  private boolean splitAtColumns(int firstField, NameTable declared, boolean byCharacter) {
+    int offset = lineStart;
+    for (int column = 0; column < columnOffsets.length; column++) {
+      columnOffsets[column] = offset;
+      if (text[offset] == '\t') {
+        return false;
+      }
+      offset = Math.min(lineEnd, offset + 1);
+      while (byCharacter && (text[offset] & 0xC0) == 0x80) {
+        offset++;
+      }
+    }
+    count = 0;
+    int previousEnd = lineStart;
+    for (int field = firstField; field < FIXED_START.length; field++) {
+      int start = Ascii.skipBlanks(text, previousEnd);
+      if (start < columnOffsets[FIXED_START[field]]) {
+        return false;
+      }
+      previousEnd = columnOffsets[FIXED_END[field]];
+      start = Math.min(start, previousEnd);
+      int end = previousEnd;
+      while (end > start && text[end - 1] == ' ') {
+        end--;
+      }
+      boolean mayBeComment = (field == 2 || field == 4) && start < end && text[start] == '$';
+      if (mayBeComment && declared.find(start, end) < 0) {
+        return true;
+      }
+      starts[field - firstField] = start;
+      ends[field - firstField] = end;
+      count = start < end ? field - firstField + 1 : count;
+    }
+    return Ascii.skipBlanks(text, previousEnd) >= columnOffsets[CARD_NUMBER_START];
+  }
+
+  /** Ends the line at a field, from the given one on, that starts with $ and is not declared. */
+  void dropComment(int firstField, NameTable declared) {
+    for (int field = firstField; field < count; field++) {
+      if (text[starts[field]] == '$' && find(field, declared) < 0) {
+        count = field;
+      }
+    }
+  }
+
+  /** Returns whether a dollar comment follows the last field. */
+  boolean endsInComment() {
+    return text[Ascii.skipBlanks(text, ends[count - 1])] == '$';
+  }
+
+  int count() {
+    return count;
+  }
+
+  boolean isIndented() {
+    return starts[0] > lineStart;
+  }
+
+  byte firstByte() {
+    return text[starts[0]];
+  }
+
+  /** Returns where a field starts; one that the line lacks is empty and stands at its end. */
+  int start(int field) {
+    return field < count ? starts[field] : lineEnd;
+  }
+
+  int end(int field) {
+    return field < count ? ends[field] : lineEnd;
+  }
+
+  boolean isEmpty(int field) {
+    return start(field) == end(field);
+  }
+
+  /** Returns whether a field is one of some space-separated lower-case words, in any case. */
+  boolean is(int field, String words) {
+    return Ascii.isAmong(text, start(field), end(field), words);
+  }
+
+  /** Returns whether a field starts with a single quote, as the words of a marker do. */
+  boolean isQuoted(int field) {
+    return text[start(field)] == '\'';
+  }
+
+  String text(int field) {
+    return source.text(start(field), end(field));
+  }
+
+  String quote(int field) {
+    return Messages.quote(source, start(field), end(field));
+  }
+
+  int find(int field, NameTable names) {
+    return names.find(start(field), end(field));
+  }
+
+  double coefficient(int field) throws ReadException {
+    double value = Numbers.parse(text, start(field), end(field));
+    if (!Double.isFinite(value)) {
+      throw expected(field, isBound(field) ? "a finite number" : "a number");
+    }
+    return value;
+  }
+
+  boolean isBound(int field) {
+    return !Double.isNaN(Numbers.parseBound(text, start(field), end(field)));
+  }
+
+  double bound(int field) throws ReadException {
+    double value = Numbers.parseBound(text, start(field), end(field));
+    if (Double.isNaN(value)) {
+      throw expected(field, "a number");
+    }
+    return value;
+  }
+
+  /** Refuses a line of more than so many fields. */
+  void expectAtMost(int most) throws ReadException {
+    for (int field = most; field < count; field++) {
+      if (!isEmpty(field)) {
+        throw expected(field, "the end of the line");
+      }
+    }
+  }
+
+  ReadException expected(int field, String what) {
+    return Messages.expected(source, start(field), end(field), what);
+  }
+
+  ReadException error(int field, String message) {
+    return source.error(start(field), message);
+  }
+}

@@ -1,0 +1,171 @@
+package org.pivotlp.formats.mps;
+
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.Source;
+import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.Messages;
+import org.pivotlp.formats.text.Warnings;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.ModelBuilder;
+import org.pivotlp.model.Sense;
+
+/** Reads one MPS file in one layout: follows the sections, and hands each record to its owner. */
+final class MpsReader {
+  private static final String SENSE_COMMENT = "*sense:";
+  private static final String MAXIMIZE = "max maximize maximise";
+  private static final String MINIMIZE = "min minimize minimise";
+
+  private final Source source;
+  private final boolean fixed;
+  private final Warnings warnings = new Warnings();
+  private final ModelBuilder model = Model.builder();
+  private final Fields fields;
+  private final Rows rows;
+  private final Columns columns;
+  private final Bounds bounds;
+  private Section section = Section.NONE;
+  private boolean sawRows;
+  private boolean sawSense;
+  private int maximizeComment = -1;
+
+  MpsReader(Source source, boolean fixed) {
+    this.source = source;
+    this.fixed = fixed;
+    fields = new Fields(source);
+    rows = new Rows(source, fields, warnings, model);
+    columns = new Columns(source, fields, warnings, model, rows);
+    bounds = new Bounds(source, fields, warnings, columns);
+  }
+
+  Model read() throws ReadException {
+    while (fields.nextLine()) {
+      if (fields.isIndented() || !readCommentOrHeader()) {
+        readRecord();
+      }
+    }
+    if (section != Section.ENDATA) {
+      throw source.error(
+          source.bytes().length, "expected ENDATA, found the end of the file; is it cut short?");
+    }
+    if (maximizeComment >= 0 && !sawSense) {
+      model.sense(Sense.MAXIMIZE);
+      warnings.add(
+          "sense comment",
+          maximizeComment,
+          "maximising as this comment says (most other readers ignore it and minimise)");
+    }
+    rows.finish();
+    bounds.finish(model);
+    Model result = model.build();
+    warnings.reportTo(source);
+    return result;
+  }
+
+  /** Takes a line that starts in column 1; false if it is a record that lacks its indent. */
+  private boolean readCommentOrHeader() throws ReadException {
+    byte[] text = source.bytes();
+    int start = fields.start(0);
+    if (text[start] == '*' || (text[start] == '&' && !sawRows)) {
+      if (Ascii.startsWith(text, start, SENSE_COMMENT)) {
+        int word = Ascii.skipBlanks(text, start + SENSE_COMMENT.length());
+        boolean maximize = Ascii.isAmong(text, word, Ascii.wordEnd(text, word), MAXIMIZE);
+        maximizeComment = maximize ? start : -1;
+      }
+      return true;
+    }
+    Section next = Section.named(text, start, fields.end(0));
+    if (!next.unsupported.isEmpty()) {
+      throw Messages.unsupported(source, start, next.unsupported);
+    }
+    if (section == Section.ENDATA) {
+      return false;
+    }
+    if (next == Section.NONE) {
+      if (fields.count() == 1 && section != Section.OBJSENSE && section != Section.OBJNAME) {
+        throw fields.expected(0, "a known section (ROWS, COLUMNS, RHS, RANGES, BOUNDS, ENDATA)");
+      }
+      return false;
+    }
+    if (section.followsRows() && next == section && fields.count() > 2) {
+      return false;
+    }
+    open(next);
+    return true;
+  }
+
+  private void open(Section next) throws ReadException {
+    if (section == Section.OBJSENSE && !sawSense) {
+      throw fields.expected(0, "MAX or MIN");
+    }
+    section = next;
+    sawRows |= next == Section.ROWS;
+    if (next.followsRows()) {
+      if (!sawRows) {
+        throw fields.expected(0, "ROWS");
+      }
+      rows.close();
+    }
+    if (fields.count() == 1) {
+      return;
+    }
+    if (next == Section.NAME) {
+      model.name(fields.text(1));
+    } else if (next == Section.OBJSENSE) {
+      readSense(1);
+    } else if (next == Section.OBJNAME) {
+      rows.nameObjective(1);
+    } else if (fields.count() > 2 && fields.isBound(2)) {
+      throw fields.expected(1, "the end of the line after a section's header");
+    }
+  }
+
+  private void readRecord() throws ReadException {
+    if (section == Section.COLUMNS) {
+      if (!columns.readMarker()) {
+        layOut(1);
+        columns.readEntries();
+      }
+    } else if (section.declaresRows()) {
+      rows.refuseMultipleObjectives();
+      layOut(0);
+      rows.readDeclaration(section == Section.USERCUTS);
+    } else if (section == Section.RHS || section == Section.RANGES) {
+      layOut(1);
+      rows.readValues(section == Section.RANGES);
+    } else if (section == Section.BOUNDS) {
+      layOut(0);
+      bounds.readRecord();
+    } else {
+      readOtherLine();
+    }
+  }
+
+  private void layOut(int firstField) {
+    if (fixed) {
+      fields.splitAtColumns(firstField, section == Section.BOUNDS ? columns.names : rows.names);
+    }
+  }
+
+  private void readOtherLine() throws ReadException {
+    if (section == Section.OBJSENSE) {
+      readSense(0);
+    } else if (section == Section.OBJNAME) {
+      rows.nameObjective(0);
+    } else if (section == Section.ENDATA) {
+      warnings.add("after the end", fields.start(0), "the text after ENDATA is ignored");
+    } else if (fields.count() == Fields.MOST && fields.isBound(0)) {
+      throw fields.error(0, "expected ROWS, found Netlib's packed form; expand it with emps");
+    } else if (fields.firstByte() != '*') {
+      throw fields.expected(0, "a section such as ROWS, starting in column 1");
+    }
+  }
+
+  private void readSense(int field) throws ReadException {
+    if (!fields.is(field, MAXIMIZE) && !fields.is(field, MINIMIZE)) {
+      throw fields.expected(field, "MAX or MIN");
+    }
+    fields.expectAtMost(field + 1);
+    model.sense(fields.is(field, MAXIMIZE) ? Sense.MAXIMIZE : Sense.MINIMIZE);
+    sawSense = true;
+  }
+}

@@ -1,0 +1,30 @@
+package org.pivotlp.formats.text;
+
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.Source;
+
+/** The wording that the readers' diagnostics share. */
+public final class Messages {
+  /** Enough to recognise a token; the diagnostic holds the line as well. */
+  private static final int QUOTED_BYTES = 60;
+
+  private Messages() {}
+
+  /** Returns a stretch of text in quotes, shortened if it is long. */
+  public static String quote(Source source, int start, int end) {
+    return end - start > QUOTED_BYTES
+        ? "'" + source.text(start, start + QUOTED_BYTES) + "...'"
+        : "'" + source.text(start, end) + "'";
+  }
+
+  /** Returns the error for a token, possibly empty, that stands where something else should. */
+  public static ReadException expected(Source source, int start, int end, String what) {
+    String found = start == end ? "nothing" : quote(source, start, end);
+    return source.error(start, "expected " + what + ", found " + found);
+  }
+
+  /** Returns the error for a part of a model that is no linear program. */
+  public static ReadException unsupported(Source source, int offset, String feature) {
+    return source.error(offset, feature + " are not supported; expected a linear model");
+  }
+}
