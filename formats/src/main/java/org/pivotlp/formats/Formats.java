@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
+import org.pivotlp.formats.course.CourseFormat;
+import org.pivotlp.formats.lp.LpFormat;
 import org.pivotlp.formats.mps.MpsFormat;
 
 /** Finds a format by name, by content or by extension. */
@@ -13,7 +15,8 @@ final class Formats {
   private Formats() {}
 
   private static List<Format> builtIn() {
-    return List.of(MpsFormat.DETECTED, MpsFormat.FREE, MpsFormat.FIXED);
+    return List.of(
+        MpsFormat.DETECTED, MpsFormat.FREE, MpsFormat.FIXED, new LpFormat(), new CourseFormat());
   }
 
   static List<Format> all() {

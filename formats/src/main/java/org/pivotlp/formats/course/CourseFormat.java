@@ -1,0 +1,48 @@
+package org.pivotlp.formats.course;
+
+import java.util.List;
+import org.pivotlp.formats.Format;
+import org.pivotlp.formats.Problem;
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.Source;
+import org.pivotlp.formats.text.Ascii;
+
+/** Problems "minimise c'x subject to Ax = b, x nonnegative", as MATLAB output or literals. */
+public final class CourseFormat implements Format {
+  static final String NAME = "course";
+
+  /** Creates the format. */
+  public CourseFormat() {}
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("txt", "m");
+  }
+
+  /** Looks for a statement that opens with {@code A=} or {@code c=}. */
+  @Override
+  public boolean recognizes(Source source) {
+    byte[] text = source.bytes();
+    boolean opensStatement = true;
+    for (int offset = 0; offset < text.length; offset++) {
+      byte next = text[offset];
+      if (opensStatement
+          && (next == 'A' || next == 'c')
+          && text[Ascii.skipBlanks(text, offset + 1)] == '=') {
+        return true;
+      }
+      opensStatement = next == '\n' || next == ';' || (opensStatement && Ascii.isBlank(next));
+    }
+    return false;
+  }
+
+  @Override
+  public List<Problem> read(Source source) throws ReadException {
+    return new CourseReader(source).read();
+  }
+}

@@ -1,0 +1,134 @@
+package org.pivotlp.formats.course;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.pivotlp.formats.Problem;
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.Source;
+import org.pivotlp.formats.StatedAnswer;
+import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.Messages;
+import org.pivotlp.formats.text.Warnings;
+import org.pivotlp.model.Model;
+
+/** Finds the headers and labels in a console log, and groups the blocks into problems. */
+final class CourseReader {
+  private static final Pattern HEADER =
+      Pattern.compile(
+          "(?:datos|dades)\\s*(\\d{1,9})\\s*,\\s*problema\\s*PL\\s*(\\d{1,9})"
+              + "|^\\W*+problema?[ _]*(\\d{1,9})[-._](\\d{1,9})\\W*$",
+          Pattern.CASE_INSENSITIVE);
+  private static final Pattern LABEL = Pattern.compile("(c|A|b|(?i:z\\*|vb\\*))\\s*=");
+
+  /** Statements that would change the problem, and so must not be skipped as remarks. */
+  private static final Pattern OTHER_DATA =
+      Pattern.compile("(?:[cAb]\\s*\\([^=]*\\)|Aeq|beq|lb|ub)\\s*=(?!=|\\s*\\[\\s*\\])");
+
+  private final Source source;
+  private final byte[] text;
+  private final Warnings warnings = new Warnings();
+  private final List<Problem> problems = new ArrayList<>();
+  private Draft draft;
+  private String header = "";
+  private int headerOffset;
+  private boolean headerUsed = true;
+
+  CourseReader(Source source) {
+    this.source = source;
+    text = source.bytes();
+    draft = new Draft(source);
+  }
+
+  List<Problem> read() throws ReadException {
+    int offset = 0;
+    while (offset < text.length) {
+      offset = readStatement(Ascii.skipBlanks(text, offset));
+    }
+    finishHeader();
+    if (problems.isEmpty()) {
+      throw source.error(0, "expected a problem given by c=, A= and b=");
+    }
+    warnings.reportTo(source);
+    return List.copyOf(problems);
+  }
+
+  /** Reads up to a semicolon or the line's end, or a whole block; returns where to go on. */
+  private int readStatement(int start) throws ReadException {
+    int end = start;
+    while (text[end] != '\n' && text[end] != ';' && text[end] != '%') {
+      end++;
+    }
+    if (text[start] == '%' || text[start] == '#') {
+      end = Ascii.lineEnd(text, start);
+    }
+    String statement = source.text(start, end);
+    Matcher label = LABEL.matcher(statement);
+    if (label.lookingAt()) {
+      return readBlock(label.group(1), start, Ascii.skipBlanks(text, start + label.end()));
+    }
+    if (OTHER_DATA.matcher(statement).lookingAt()) {
+      throw Messages.expected(source, start, end, "only c, A and b, each given whole");
+    }
+    Matcher heading = HEADER.matcher(statement);
+    if (heading.find()) {
+      finishHeader();
+      int set = heading.group(1) == null ? 3 : 1;
+      header =
+          Integer.parseInt(heading.group(set)) + "." + Integer.parseInt(heading.group(set + 1));
+      headerOffset = start;
+      headerUsed = false;
+    }
+    return text[end] == '%' ? end : end + 1;
+  }
+
+  private int readBlock(String label, int start, int first) throws ReadException {
+    Block block =
+        MatrixLiteral.startsAt(text, first)
+            ? MatrixLiteral.read(source, start, first)
+            : new PrintedBlock(source, !label.equals("A")).read(start, first);
+    boolean isAnswer = label.endsWith("*");
+    if (!block.rows().isEmpty()) {
+      if (!isAnswer && draft.has(label)) {
+        finishProblem();
+      }
+      draft.put(isAnswer ? label.toLowerCase(Locale.ROOT) : label, block);
+    } else if (!isAnswer) {
+      throw Messages.expected(source, first, Ascii.lineEnd(text, first), "numbers for " + label);
+    }
+    return block.end();
+  }
+
+  private void finishHeader() throws ReadException {
+    finishProblem();
+    if (!headerUsed) {
+      warnings.add("no data", headerOffset, "problem " + header + " has no data and is left out");
+    }
+  }
+
+  private void finishProblem() throws ReadException {
+    Draft done = draft;
+    draft = new Draft(source);
+    if (!done.hasData()) {
+      return;
+    }
+    Optional<StatedAnswer> answer = done.answer();
+    if (headerUsed && !header.isEmpty()) {
+      int last = problems.size() - 1;
+      Problem previous = problems.get(last);
+      if (previous.model().equals(done.model(header))) {
+        if (answer.isPresent()) {
+          problems.set(last, new Problem(header, previous.model(), CourseFormat.NAME, answer));
+        }
+        return;
+      }
+    }
+    String id = headerUsed ? Integer.toString(problems.size() + 1) : header;
+    Model model = done.model(id);
+    problems.add(new Problem(id, model, CourseFormat.NAME, answer));
+    headerUsed = true;
+  }
+}

@@ -1,0 +1,138 @@
+package org.pivotlp.formats.lp;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.Source;
+import org.pivotlp.formats.text.Numbers;
+import org.pivotlp.formats.text.Warnings;
+import org.pivotlp.model.ModelBuilder;
+
+/** Reads the rows of an LP file, and names them once all labels are known. */
+final class Constraints {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private record Row(
+      String label, int offset, double lower, double upper, int firstTerm, int endTerm) {}
+
+  private final Source source;
+  private final Lexer lexer;
+  private final Warnings warnings;
+  private final Expressions expressions;
+  private final Terms terms;
+  private final List<Row> rows = new ArrayList<>();
+  private double lower;
+  private double upper;
+
+  Constraints(Source source, Lexer lexer, Warnings warnings, Expressions expressions) {
+    this.source = source;
+    this.lexer = lexer;
+    this.warnings = warnings;
+    this.expressions = expressions;
+    terms = expressions.terms;
+  }
+
+  /** Reads one row; a cut is checked and then left out. */
+  void readRow(boolean isCut) throws ReadException {
+    int offset = lexer.start;
+    String label = "";
+    if (lexer.token == Token.LABEL) {
+      label = source.text(lexer.start, lexer.labelEnd());
+      lexer.advance();
+    } else if (!expressions.atTerm()) {
+      throw lexer.expected("a constraint");
+    }
+    int firstTerm = terms.startRow();
+    lower = -INFINITY;
+    upper = INFINITY;
+    readComparisons(firstTerm);
+    if (!(lower < INFINITY && upper > -INFINITY)) {
+      throw source.error(offset, "expected a right side that the row can reach, found infinity");
+    }
+    if (!lexer.firstOnLine && lexer.token != Token.LABEL) {
+      throw lexer.expected("the end of the constraint");
+    }
+    if (isCut) {
+      warnings.add("cuts", offset, "user cuts are left out of the model");
+    } else {
+      rows.add(new Row(label, offset, lower, upper, firstTerm, terms.count()));
+    }
+  }
+
+  private void readComparisons(int firstTerm) throws ReadException {
+    boolean hasLeft = expressions.atTerm();
+    Constant left = hasLeft ? expressions.read(Constant.ZERO, 1, false) : Constant.ZERO;
+    Token comparison = lexer.token;
+    if (!comparison.isComparison()) {
+      throw lexer.missing("+, - or a comparison (<=, >=, =)");
+    }
+    lexer.advance();
+    boolean leftIsNumber = hasLeft && terms.count() == firstTerm;
+    Constant right = expressions.read(Constant.ZERO, leftIsNumber ? 1 : -1, true);
+    if (!leftIsNumber || terms.count() == firstTerm) {
+      restrict(comparison, right.minus(left));
+      return;
+    }
+    if (lexer.token.isSign()) {
+      warnings.add("wrapped", lexer.start, "this line is read as continuing the row above it");
+      right = expressions.read(right, 1, false);
+    }
+    restrict(comparison.mirrored(), left.minus(right));
+    if (lexer.token.isComparison()) {
+      readFarSide(comparison, right);
+    }
+  }
+
+  private void readFarSide(Token comparison, Constant middle) throws ReadException {
+    if (lexer.token != comparison || comparison == Token.EQUAL) {
+      throw lexer.expected("a two-sided row to use <= twice or >= twice");
+    }
+    lexer.advance();
+    int offset = lexer.start;
+    int firstTerm = terms.startRow();
+    restrict(comparison, expressions.read(Constant.ZERO, 1, true).minus(middle));
+    if (terms.count() > firstTerm) {
+      throw source.error(offset, "expected only a number at the end of a two-sided row");
+    }
+  }
+
+  private void restrict(Token comparison, Constant side) {
+    double bound = Numbers.asBound(side.value());
+    lower = comparison == Token.LESS ? lower : bound;
+    upper = comparison == Token.GREATER ? upper : bound;
+  }
+
+  /** Adds the rows to a model that has its columns. */
+  void addTo(ModelBuilder model, String objectiveName) {
+    Set<String> taken = new HashSet<>();
+    taken.add(objectiveName);
+    for (Row row : rows) {
+      taken.add(row.label());
+    }
+    for (Row row : rows) {
+      String name = row.label();
+      int position = model.rowCount() + 1;
+      if (name.isEmpty()) {
+        name = unused("c" + position, taken);
+      } else if (model.rowIndex(name) >= 0) {
+        name = unused(name + "_" + position, taken);
+        warnings.add(
+            "label twice", row.offset(), "this label is used twice; the row is named " + name);
+      }
+      int index = model.addRow(name, row.lower(), row.upper());
+      for (int term = row.firstTerm(); term < row.endTerm(); term++) {
+        model.addCoefficient(index, terms.column(term), terms.value(term));
+      }
+    }
+  }
+
+  private static String unused(String wanted, Set<String> taken) {
+    String name = wanted;
+    for (int suffix = 1; !taken.add(name); suffix++) {
+      name = wanted + "_" + suffix;
+    }
+    return name;
+  }
+}

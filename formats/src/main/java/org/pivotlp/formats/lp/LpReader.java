@@ -1,0 +1,107 @@
+package org.pivotlp.formats.lp;
+
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.Source;
+import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.Messages;
+import org.pivotlp.formats.text.Warnings;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.ModelBuilder;
+import org.pivotlp.model.Sense;
+
+/** Reads one LP file: the objective, then each section by its owner. */
+final class LpReader {
+  private final Source source;
+  private final Preamble preamble;
+  private final Warnings warnings = new Warnings();
+  private final ModelBuilder model = Model.builder();
+  private final Lexer lexer;
+  private final Expressions expressions;
+  private final Constraints constraints;
+  private final Declarations declarations;
+  private String objectiveName = "";
+
+  LpReader(Source source, Preamble preamble) {
+    this.source = source;
+    this.preamble = preamble;
+    lexer = new Lexer(source, preamble.objectiveStart(), preamble.isGurobi());
+    expressions = new Expressions(source, lexer, warnings);
+    constraints = new Constraints(source, lexer, warnings, expressions);
+    declarations = new Declarations(source, lexer, warnings, expressions);
+  }
+
+  Model read() throws ReadException {
+    readObjective();
+    int objectiveTerms = expressions.terms.count();
+    while (lexer.token != Token.END && lexer.token != Token.END_OF_TEXT) {
+      readSection();
+    }
+    readEnd();
+    for (int column = 0; column < expressions.columns.count(); column++) {
+      model.addColumn(expressions.columns.name(column), 0, 0, Double.POSITIVE_INFINITY);
+    }
+    for (int term = 0; term < objectiveTerms; term++) {
+      model.setCost(expressions.terms.column(term), expressions.terms.value(term));
+    }
+    constraints.addTo(model, objectiveName);
+    declarations.applyTo(model);
+    Model result = model.name(preamble.modelName()).objectiveName(objectiveName).build();
+    warnings.reportTo(source);
+    return result;
+  }
+
+  private void readObjective() throws ReadException {
+    if (!preamble.opensObjective()) {
+      int wordEnd = Ascii.wordEnd(source.bytes(), preamble.end);
+      throw Messages.expected(source, preamble.end, wordEnd, "Minimize or Maximize");
+    }
+    model.sense(preamble.maximizes() ? Sense.MAXIMIZE : Sense.MINIMIZE);
+    lexer.advance();
+    if (Ascii.startsWith(source.bytes(), lexer.start, "multi-objectives")) {
+      throw Messages.unsupported(source, lexer.start, "multiple objectives");
+    }
+    if (lexer.token == Token.LABEL) {
+      objectiveName = source.text(lexer.start, lexer.labelEnd());
+      lexer.advance();
+    }
+    if (expressions.atTerm()) {
+      int offset = lexer.start;
+      double constant = expressions.read(Constant.ZERO, 1, false).value();
+      if (!Double.isFinite(constant)) {
+        throw source.error(offset, "expected a finite constant in the objective");
+      }
+      model.objectiveConstant(constant);
+    }
+    if (!lexer.token.endsSection()) {
+      throw lexer.expected("+, - or Subject To");
+    }
+  }
+
+  private void readSection() throws ReadException {
+    Token section = lexer.token;
+    int header = lexer.start;
+    lexer.advance();
+    while (!lexer.token.endsSection()) {
+      switch (section) {
+        case SUBJECT_TO, CONSTRAINTS, LAZY_CONSTRAINTS -> constraints.readRow(false);
+        case USER_CUTS -> constraints.readRow(true);
+        case BOUNDS -> declarations.readBound();
+        case GENERALS, BINARIES, SEMI_CONTINUOUS -> declarations.readKind(section);
+        case SOS -> throw Messages.unsupported(source, header, "special ordered sets (SOS)");
+        default ->
+            throw Messages.unsupported(source, header, "general and piecewise-linear constraints");
+      }
+    }
+  }
+
+  private void readEnd() {
+    if (lexer.token == Token.END_OF_TEXT) {
+      warnings.add("no end", lexer.start, "the file has no End; check that it is complete");
+      return;
+    }
+    lexer.advance();
+    if (lexer.token != Token.END_OF_TEXT) {
+      warnings.add("after the end", lexer.start, "the text after End is ignored");
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.pivotlp.formats.lp;
+
+import org.pivotlp.formats.Source;
+import org.pivotlp.formats.text.Ascii;
+
+/** The comments that open an LP file, and its first word: they tell the dialect and the name. */
+final class Preamble {
+  static final String MAXIMIZE = "max maximize maximise maximum";
+  static final String MINIMIZE = "min minimize minimise minimum";
+
+  private static final String NAME_COMMENT = "problem name:";
+
+  /** Where the first word starts and ends. */
+  final int end;
+
+  final int wordEnd;
+  private final byte[] text;
+  private String modelName = "";
+  private boolean gurobi;
+
+  Preamble(Source source) {
+    text = source.bytes();
+    int start = Ascii.skipBlanks(text, 0);
+    while (start + 1 < text.length && (text[start] == '\n' || text[start] == '\\')) {
+      int lineEnd = Ascii.lineEnd(text, start);
+      if (text[start] == '\\') {
+        int comment = Ascii.skipBlanks(text, start + 1);
+        gurobi |= Ascii.startsWith(text, comment, "lp format - for model browsing");
+        if (Ascii.startsWith(text, comment, NAME_COMMENT)) {
+          modelName = source.text(comment + NAME_COMMENT.length(), lineEnd).strip();
+        }
+      }
+      start = lineEnd + 1 < text.length ? Ascii.skipBlanks(text, lineEnd + 1) : lineEnd;
+    }
+    end = start;
+    while (text[start] > 0 && Character.isLetterOrDigit(text[start])) {
+      start++;
+    }
+    wordEnd = start;
+  }
+
+  String modelName() {
+    return modelName;
+  }
+
+  /** Returns whether Gurobi wrote the file, and so put blanks around every operator. */
+  boolean isGurobi() {
+    return gurobi;
+  }
+
+  boolean maximizes() {
+    return Ascii.isAmong(text, end, wordEnd, MAXIMIZE);
+  }
+
+  boolean opensObjective() {
+    return maximizes() || Ascii.isAmong(text, end, wordEnd, MINIMIZE);
+  }
+
+  /** Returns where the objective starts: after the first word, and after a colon on it. */
+  int objectiveStart() {
+    return hasColon() ? Ascii.skipBlanks(text, wordEnd) + 1 : wordEnd;
+  }
+
+  boolean isLpSolve() {
+    if (Ascii.startsWith(text, end, "/*") || Ascii.startsWith(text, end, "//")) {
+      return true;
+    }
+    if (opensObjective() && hasColon()) {
+      for (int offset = wordEnd; offset < text.length; offset++) {
+        if (text[offset] == ';') {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean hasColon() {
+    return text[Ascii.skipBlanks(text, wordEnd)] == ':';
+  }
+}
