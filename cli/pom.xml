@@ -79,16 +79,24 @@
             </goals>
             <configuration>
               <target>
-                <!-- The class-data archive only speeds up the start, so a JVM may fail to make it. -->
+                <!-- The class-data archive only speeds up the start, so a JVM may fail to make it.
+                     It is a static one, since Java 17's dynamic kind leaves out picocli's classes. -->
                 <delete file="${project.build.directory}/pivotlp.jsa"/>
                 <exec executable="${java.home}/bin/java" output="${project.build.directory}/rehearsal.log">
-                  <arg value="-XX:ArchiveClassesAtExit=${project.build.directory}/pivotlp.jsa"/>
+                  <arg value="-XX:DumpLoadedClassList=${project.build.directory}/classes.list"/>
                   <arg value="-cp"/>
                   <arg file="${project.build.directory}/pivotlp-cli.jar"/>
                   <arg value="org.pivotlp.cli.internal.Rehearsal"/>
                   <arg file="${project.basedir}/../netlib-subset/afiro.mps"/>
                   <arg file="${project.basedir}/../netlib-subset/boeing2.mps"/>
                   <arg file="${project.basedir}/../formats/examples"/>
+                </exec>
+                <exec executable="${java.home}/bin/java" output="${project.build.directory}/archive.log">
+                  <arg value="-Xshare:dump"/>
+                  <arg value="-XX:SharedClassListFile=${project.build.directory}/classes.list"/>
+                  <arg value="-XX:SharedArchiveFile=${project.build.directory}/pivotlp.jsa"/>
+                  <arg value="-cp"/>
+                  <arg file="${project.build.directory}/pivotlp-cli.jar"/>
                 </exec>
                 <touch file="${project.build.directory}/built"/>
               </target>
