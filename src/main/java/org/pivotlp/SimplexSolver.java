@@ -1,13 +1,31 @@
 package org.pivotlp;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.certificate.Certificates;
+import org.pivotlp.model.Algorithm;
+import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
+import org.pivotlp.model.Pricing;
 import org.pivotlp.model.Solution;
+import org.pivotlp.model.SolutionBuilder;
 import org.pivotlp.model.Solver;
 import org.pivotlp.model.Status;
+import org.pivotlp.presolve.Scaling;
+import org.pivotlp.program.Limits;
+import org.pivotlp.program.Outcome;
+import org.pivotlp.program.Program;
+import org.pivotlp.simplex.Simplex;
 
-/** The sparse revised simplex solver. */
+/**
+ * The sparse revised simplex solver. It says OPTIMAL, INFEASIBLE or UNBOUNDED only after checking
+ * the proof on the model as given, and takes the same pivots on every run.
+ */
 public final class SimplexSolver implements Solver {
+  /** An answer that fails its check is solved on from its basis, to each of these in turn. */
+  private static final double[] TOLERANCES = {1e-9, 1e-11, 1e-13};
+
   /** Creates a solver. It holds no state, so one serves any number of threads. */
   public SimplexSolver() {}
 
@@ -18,8 +36,51 @@ public final class SimplexSolver implements Solver {
 
   @Override
   public Solution solve(Model model, Options options) {
-    return Solution.builder(model, Status.NUMERICAL_FAILURE)
-        .message("the simplex method is not built yet")
+    Limits limits = new Limits(options, Program.signOf(model));
+    return answer(model, options, limits)
+        .iterations(limits.iterations())
+        .seconds(limits.seconds())
         .build();
+  }
+
+  private static SolutionBuilder answer(Model model, Options options, Limits limits) {
+    Program program = Program.of(model);
+    if (program.hasCrossedBounds()) {
+      return Solution.builder(model, Status.INFEASIBLE)
+          .farkasProof(new double[model.rowCount()])
+          .message("a lower bound exceeds its upper bound");
+    }
+    String failure = "";
+    BasisStatus[] start = null;
+    for (double tolerance : TOLERANCES) {
+      Outcome outcome = solveScaled(program, start, tolerance, options, limits);
+      SolutionBuilder solution = Solutions.of(model, outcome);
+      if (!outcome.status.isAnswer() && outcome.status != Status.NUMERICAL_FAILURE) {
+        return solution;
+      }
+      Optional<String> fault = Certificates.findFault(solution.build());
+      if (fault.isEmpty()) {
+        return solution;
+      }
+      failure = outcome.status + " could not be confirmed: " + fault.get();
+      start = outcome.basis;
+    }
+    return Solution.builder(model, Status.NUMERICAL_FAILURE).message(failure);
+  }
+
+  private static Outcome solveScaled(
+      Program program,
+      BasisStatus @Nullable [] start,
+      double tolerance,
+      Options options,
+      Limits limits) {
+    Scaling scaling = new Scaling(program);
+    limits.setObjectiveScale(scaling.objectiveFactor());
+    Algorithm algorithm = options.algorithm();
+    if (algorithm == Algorithm.AUTO) {
+      algorithm = options.pricing() == Pricing.BLAND ? Algorithm.PRIMAL : Algorithm.DUAL;
+    }
+    Simplex simplex = new Simplex(scaling.scaled, start, options.pricing(), limits);
+    return scaling.undo(simplex.solve(algorithm, tolerance));
   }
 }

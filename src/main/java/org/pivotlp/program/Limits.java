@@ -1,0 +1,98 @@
+package org.pivotlp.program;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.model.Options;
+import org.pivotlp.model.ProgressListener;
+import org.pivotlp.model.Status;
+
+/** Counts the iterations and the time of one solve, says when to stop, and reports progress. */
+public final class Limits {
+  private static final long NANOS_BETWEEN_REPORTS = 200_000_000;
+
+  /** Longer limits would overflow a count of nanoseconds. */
+  private static final Duration FOREVER = Duration.ofDays(36_500);
+
+  private final long began = System.nanoTime();
+  private final long nanosAllowed;
+  private final long iterationLimit;
+  private final @Nullable ProgressListener listener;
+  private final double objectiveSign;
+  private double objectiveScale = 1;
+  private long iterations;
+  private long nextReport = NANOS_BETWEEN_REPORTS;
+  private boolean reportDue;
+  private Status reason = Status.NUMERICAL_FAILURE;
+
+  /** Starts the clock. The sign turns a program's objective into the model's. */
+  public Limits(Options options, double objectiveSign) {
+    Duration timeLimit = options.timeLimit().orElse(FOREVER);
+    nanosAllowed = (timeLimit.compareTo(FOREVER) < 0 ? timeLimit : FOREVER).toNanos();
+    iterationLimit = options.iterationLimit();
+    listener = options.listener().orElse(null);
+    this.objectiveSign = objectiveSign;
+  }
+
+  /** Returns whether the solve may pivot again; if not, {@link #reason} says why. */
+  public boolean allowAnotherIteration() {
+    if (iterations >= iterationLimit) {
+      reason = Status.ITERATION_LIMIT;
+      return false;
+    }
+    return allowMoreTime();
+  }
+
+  /** Returns whether the solve may go on; if not, {@link #reason} says why. */
+  public boolean allowMoreTime() {
+    long elapsed = System.nanoTime() - began;
+    if (elapsed >= nanosAllowed) {
+      reason = Status.TIME_LIMIT;
+      return false;
+    }
+    if (Thread.currentThread().isInterrupted()) {
+      reason = Status.INTERRUPTED;
+      return false;
+    }
+    reportDue = listener != null && elapsed >= nextReport;
+    return true;
+  }
+
+  /** Returns the limit that was reached. */
+  public Status reason() {
+    return reason;
+  }
+
+  /** Counts a pivot or a bound flip. */
+  public void countIteration() {
+    iterations++;
+  }
+
+  /** Returns the iterations so far. */
+  public long iterations() {
+    return iterations;
+  }
+
+  /** Returns the time so far. */
+  public double seconds() {
+    return (System.nanoTime() - began) / 1e9;
+  }
+
+  /** Sets the factor by which the objective being solved was scaled. */
+  public void setObjectiveScale(double scale) {
+    objectiveScale = scale;
+  }
+
+  /** Returns whether it is time to call {@link #report}. */
+  public boolean isReportDue() {
+    return reportDue;
+  }
+
+  /** Tells the listener the phase and the program's objective. */
+  public void report(String phase, double objective) {
+    if (listener != null) {
+      listener.progress(phase, iterations, objectiveSign * objective / objectiveScale, seconds());
+    }
+    nextReport = System.nanoTime() - began + NANOS_BETWEEN_REPORTS;
+    reportDue = false;
+  }
+}

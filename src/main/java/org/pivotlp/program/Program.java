@@ -1,0 +1,80 @@
+package org.pivotlp.program;
+
+import org.pivotlp.linalg.SparseMatrix;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.Sense;
+
+/**
+ * A minimisation without names. Bounds are indexed by <i>variable</i>: first the n columns, then
+ * the activities of the rows. The arrays are shared, and nobody changes them.
+ */
+public final class Program {
+  public final SparseMatrix matrix;
+  public final int rowCount;
+  public final int columnCount;
+  public final double[] cost;
+  public final double[] lower;
+  public final double[] upper;
+  public final double constant;
+
+  /** Wraps the arrays. */
+  public Program(
+      SparseMatrix matrix, double[] cost, double[] lower, double[] upper, double constant) {
+    this.matrix = matrix;
+    this.rowCount = matrix.rowCount;
+    this.columnCount = matrix.columnCount;
+    this.cost = cost;
+    this.lower = lower;
+    this.upper = upper;
+    this.constant = constant;
+  }
+
+  /** Returns a model's relaxation, its objective multiplied by {@link #signOf}. */
+  public static Program of(Model model) {
+    int columns = model.columnCount();
+    int rows = model.rowCount();
+    double sign = signOf(model);
+    int[] start = new int[columns + 1];
+    double[] cost = new double[columns];
+    double[] lower = new double[columns + rows];
+    double[] upper = new double[columns + rows];
+    for (int column = 0; column < columns; column++) {
+      start[column + 1] = model.columnEnd(column);
+      cost[column] = sign * model.cost(column);
+      lower[column] = model.columnLower(column);
+      upper[column] = model.columnUpper(column);
+    }
+    for (int row = 0; row < rows; row++) {
+      lower[columns + row] = model.rowLower(row);
+      upper[columns + row] = model.rowUpper(row);
+    }
+    int[] index = new int[model.nonzeroCount()];
+    double[] value = new double[index.length];
+    for (int entry = 0; entry < index.length; entry++) {
+      index[entry] = model.entryRow(entry);
+      value[entry] = model.entryValue(entry);
+    }
+    SparseMatrix matrix = new SparseMatrix(rows, start, index, value);
+    return new Program(matrix, cost, lower, upper, sign * model.objectiveConstant());
+  }
+
+  /** Returns 1 for a minimisation and -1 for a maximisation. */
+  public static double signOf(Model model) {
+    return model.sense() == Sense.MINIMIZE ? 1 : -1;
+  }
+
+  /** Returns the number of columns and rows together. */
+  public int variableCount() {
+    return lower.length;
+  }
+
+  /** Returns whether some lower bound exceeds its own upper bound. */
+  public boolean hasCrossedBounds() {
+    for (int variable = 0; variable < lower.length; variable++) {
+      if (lower[variable] > upper[variable]) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,55 @@
+package org.pivotlp.simplex;
+
+import org.pivotlp.linalg.SparseVector;
+
+/**
+ * Devex for the dual method (Harris 1973; Forrest and Goldfarb 1992). A weight estimates the
+ * squared norm of a tableau row over the <i>reference</i> variables, those that were basic at the
+ * last restart. It spares the extra solve of steepest edge.
+ */
+final class DualDevex extends EdgeWeights {
+  /** An estimate that is off by this factor calls for a restart. */
+  private static final double RESTART_ERROR = 9;
+
+  private final Tableau tableau;
+  private final byte[] isReference;
+
+  DualDevex(Tableau tableau) {
+    super(tableau.basis.size);
+    this.tableau = tableau;
+    isReference = new byte[tableau.variables.count];
+  }
+
+  @Override
+  void reset() {
+    super.reset();
+    for (int variable = 0; variable < isReference.length; variable++) {
+      isReference[variable] = (byte) (tableau.variables.state[variable] == Variables.BASIC ? 1 : 0);
+    }
+  }
+
+  @Override
+  void update(int position, int entering) {
+    TableauRow row = tableau.row;
+    double exact = isReference[tableau.basis.variableAt[position]];
+    for (int k = 0; k < row.count; k++) {
+      exact += isReference[row.variable[k]] * row.entry[k] * row.entry[k];
+    }
+    exact = Math.max(exact, 1);
+    if (weight[position] > RESTART_ERROR * exact) {
+      reset();
+      exact = 1;
+    }
+    SparseVector column = tableau.column;
+    double pivot = column.values[position];
+    double pivotWeight = exact / (pivot * pivot);
+    for (int k = 0; k < column.count; k++) {
+      int other = column.indices[k];
+      double estimate = pivotWeight * column.values[other] * column.values[other];
+      if (estimate > weight[other]) {
+        weight[other] = estimate;
+      }
+    }
+    weight[position] = Math.max(pivotWeight, 1);
+  }
+}

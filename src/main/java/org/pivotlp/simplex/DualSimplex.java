@@ -1,0 +1,254 @@
+package org.pivotlp.simplex;
+
+import static org.pivotlp.simplex.Tableau.NONE;
+
+import org.pivotlp.linalg.SparseVector;
+import org.pivotlp.model.Pricing;
+import org.pivotlp.model.Status;
+import org.pivotlp.program.Limits;
+
+/**
+ * The dual simplex method: the reduced costs stay feasible, and each pivot takes a basic variable
+ * that violates a bound to that bound.
+ *
+ * <p>Phase 1 is phase 2 on the same matrix with every variable boxed around zero, whose optimum is
+ * minus the least sum of dual infeasibilities (Fourer 1994; Koberstein and Suhl 2007). What
+ * infeasibility remains then, or arises later from rounding, is removed by shifting costs. So
+ * OPTIMAL here means optimal for the working costs, and the caller restores the true ones.
+ */
+final class DualSimplex {
+  /** A wide box in phase 1 draws free variables into the basis early. */
+  private static final double FREE_BOX = 1000;
+
+  private final Tableau tableau;
+  private final Variables variables;
+  private final BasicValues values;
+  private final ReducedCosts costs;
+  private final Limits limits;
+  private final StallGuard guard;
+  private final double tolerance;
+  private final DualPricing pricing;
+  private final DualRatioTest ratioTest;
+  private final SparseVector flipped;
+  private boolean inPhaseOne;
+
+  /** After INFEASIBLE: the multipliers of the proof are this times the tableau's inverse row. */
+  double proofSign;
+
+  DualSimplex(Tableau tableau, Pricing rule, double tolerance, StallGuard guard, Limits limits) {
+    this.tableau = tableau;
+    this.tolerance = tolerance;
+    this.guard = guard;
+    this.limits = limits;
+    variables = tableau.variables;
+    values = tableau.values;
+    costs = tableau.costs;
+    pricing = new DualPricing(tableau, rule, tolerance);
+    ratioTest = new DualRatioTest(tableau, tolerance);
+    flipped = new SparseVector(tableau.basis.size);
+  }
+
+  /** Solves from fresh factors and reduced costs. Only a cold start perturbs and has a phase 1. */
+  Status run(boolean coldStart) {
+    if (coldStart) {
+      if (needsPhaseOne()) {
+        Status status = runPhaseOne();
+        if (status != Status.OPTIMAL) {
+          return status;
+        }
+      }
+      makeDualFeasible();
+      perturb();
+    }
+    return iterate();
+  }
+
+  private boolean needsPhaseOne() {
+    for (int variable = 0; variable < variables.count; variable++) {
+      if (costs.violation(variable) > tolerance && Double.isInfinite(variables.range(variable))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Status runPhaseOne() {
+    for (int variable = 0; variable < variables.count; variable++) {
+      boolean noLower = Double.isInfinite(variables.lower[variable]);
+      boolean noUpper = Double.isInfinite(variables.upper[variable]);
+      double width = noLower && noUpper ? FREE_BOX : 1;
+      variables.setBounds(variable, noLower ? -width : 0, noUpper ? width : 0);
+    }
+    tableau.followBounds();
+    inPhaseOne = true;
+    makeDualFeasible();
+    perturb();
+    Status status = iterate();
+    inPhaseOne = false;
+    tableau.restoreBounds();
+    costs.restoreCosts();
+    tableau.refactorize();
+    costs.recompute();
+    // Zero is feasible in phase 1, so any other answer is rounding; shifts will stand in.
+    return status == Status.INFEASIBLE ? Status.OPTIMAL : status;
+  }
+
+  private Status iterate() {
+    guard.reset();
+    makeDualFeasible();
+    values.recompute();
+    pricing.rateAll();
+    while (true) {
+      if (tableau.needsRefresh()) {
+        refresh();
+      }
+      int position = guard.usesBland() ? pricing.chooseSmallestIndex() : pricing.chooseLargest();
+      if (position == NONE) {
+        if (pricing.postponed.isEmpty()) {
+          return Status.OPTIMAL;
+        }
+        if (!pricing.postponed.retry()) {
+          return Status.NUMERICAL_FAILURE;
+        }
+        pricing.rateAll();
+        continue;
+      }
+      if (!limits.allowAnotherIteration()) {
+        return limits.reason();
+      }
+      if (limits.isReportDue()) {
+        limits.report(
+            inPhaseOne ? "dual phase 1" : "dual phase 2",
+            inPhaseOne ? Double.NaN : tableau.objective());
+      }
+      if (!tryToLeave(position)) {
+        return Status.INFEASIBLE;
+      }
+    }
+  }
+
+  /** Pivots on a row if it can be trusted. Returns false if the row proves infeasibility. */
+  private boolean tryToLeave(int position) {
+    tableau.basis.lu.solveLeaving(position, tableau.inverseRow);
+    if (!pricing.weights.confirm(position) && !guard.usesBland()) {
+      pricing.rate(position);
+      return true;
+    }
+    tableau.row.compute(tableau.inverseRow);
+    double excess = excess(position);
+    int entering = chooseEntering(excess, Tolerances.ZERO);
+    if (entering == NONE && tableau.basis.isFresh()) {
+      entering = chooseEntering(excess, Tolerances.noise(tableau.inverseRow));
+      if (entering == NONE) {
+        proofSign = Math.signum(excess);
+        return false;
+      }
+    }
+    if (entering == NONE
+        || (ratioTest.pivotMagnitude < Tolerances.SMALL_PIVOT
+            && !pricing.postponed.acceptsSmallPivots())) {
+      refreshOrPostpone(position);
+      return true;
+    }
+    tableau.computeColumn(entering);
+    if (tableau.isPivotAccurate(position, entering)) {
+      pivot(position, entering, excess > 0);
+    } else {
+      tableau.basis.noteInaccuracy();
+      refreshOrPostpone(position);
+    }
+    return true;
+  }
+
+  private double excess(int position) {
+    double value = values.value[position];
+    return value - (value > values.upper[position] ? values.upper : values.lower)[position];
+  }
+
+  private int chooseEntering(double excess, double zero) {
+    return guard.usesBland()
+        ? ratioTest.chooseSmallestIndex(excess, zero)
+        : ratioTest.choose(excess, zero);
+  }
+
+  private void refreshOrPostpone(int position) {
+    if (tableau.basis.isFresh()) {
+      pricing.postponed.add(position);
+    } else {
+      refresh();
+    }
+  }
+
+  private void pivot(int position, int entering, boolean leavesAtUpper) {
+    int leaving = tableau.basis.variableAt[position];
+    double pivot = tableau.column.values[position];
+    // A reduced cost just beyond zero would take the objective backwards.
+    if (costs.violation(entering) > 0) {
+      costs.shift(entering, -costs.value[entering]);
+    }
+    double dualStep = costs.value[entering] / pivot;
+    boolean progress = Math.abs(costs.value[entering]) > Tolerances.IDLE;
+    if (dualStep != 0) {
+      costs.move(tableau.row, dualStep);
+    }
+    costs.value[leaving] = -dualStep;
+    flipBounds();
+    pricing.weights.update(position, entering);
+    double bound = leavesAtUpper ? values.upper[position] : values.lower[position];
+    double primalStep = (values.value[position] - bound) / pivot;
+    pricing.moveAndRate(tableau.column, primalStep);
+    tableau.exchange(position, entering, variables.value(entering) + primalStep, leavesAtUpper);
+    pricing.rate(position);
+    if (pricing.postponed.release()) {
+      pricing.rateAll();
+    }
+    limits.countIteration();
+    guard.record(entering, leaving, progress);
+    if (guard.asksForPerturbation()) {
+      perturb();
+    }
+  }
+
+  private void flipBounds() {
+    if (ratioTest.flipCount == 0) {
+      return;
+    }
+    flipped.clear();
+    for (int k = 0; k < ratioTest.flipCount; k++) {
+      int variable = ratioTest.flips[k];
+      tableau.basis.addColumn(variable, variables.flip(variable), flipped);
+    }
+    tableau.basis.lu.solve(flipped);
+    pricing.moveAndRate(flipped, 1);
+  }
+
+  private void refresh() {
+    if (tableau.refactorize()) {
+      pricing.weights.reset();
+    }
+    costs.recompute();
+    makeDualFeasible();
+    values.recompute();
+    pricing.rateAll();
+  }
+
+  /** Flips boxed variables and shifts the costs of others; the values must be recomputed. */
+  private void makeDualFeasible() {
+    for (int variable = 0; variable < variables.count; variable++) {
+      if (costs.violation(variable) > tolerance) {
+        if (Double.isFinite(variables.range(variable))) {
+          variables.flip(variable);
+        } else {
+          double margin = guard.allowsPerturbation() ? tolerance * Noise.factor(variable) : 0;
+          costs.shift(variable, variables.direction[variable] * margin - costs.value[variable]);
+        }
+      }
+    }
+  }
+
+  private void perturb() {
+    if (guard.allowsPerturbation()) {
+      CostPerturbation.apply(tableau);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.pivotlp.simplex;
+
+import java.util.Arrays;
+
+/**
+ * The squared lengths of the edges, by which pricing divides the squared violations. This class
+ * leaves them all at 1, which is Dantzig's rule.
+ */
+class EdgeWeights {
+  /** By basis position for the dual method, by variable for the primal. */
+  final double[] weight;
+
+  EdgeWeights(int size) {
+    weight = new double[size];
+    Arrays.fill(weight, 1);
+  }
+
+  /** Starts again from the current basis. */
+  void reset() {
+    Arrays.fill(weight, 1);
+  }
+
+  /**
+   * Checks the chosen candidate's weight against the row or column just computed for it, and
+   * returns false if it was so far too small that another should be chosen.
+   */
+  boolean confirm(int candidate) {
+    return true;
+  }
+
+  /** Updates the weights for a pivot, while the tableau still has the old basis. */
+  void update(int position, int entering) {}
+}

@@ -1,0 +1,84 @@
+package org.pivotlp.simplex;
+
+import java.util.Arrays;
+import org.pivotlp.linalg.SparseMatrix;
+import org.pivotlp.linalg.SparseVector;
+
+/**
+ * Projected steepest edge (Forrest and Goldfarb 1992): the weight of a variable is the squared norm
+ * of its edge over the <i>reference</i> variables. From the slack basis these are all variables;
+ * from another they are the nonbasic ones, which makes the starting weights 1 at no cost.
+ *
+ * <p>With {@code B'v} the reference part of the entering column and {@code r = alpha_j / alpha_q},
+ * a pivot turns {@code w_j} into {@code w_j - 2 r a_j'v + r^2 w_q}.
+ */
+final class PrimalSteepestEdge extends EdgeWeights {
+  /** An edge may miss the reference variables altogether, and must not get infinite merit. */
+  private static final double LEAST_WEIGHT = 1e-4;
+
+  private final Tableau tableau;
+  private final byte[] isReference;
+  private final SparseVector projection;
+
+  PrimalSteepestEdge(Tableau tableau) {
+    super(tableau.variables.count);
+    this.tableau = tableau;
+    isReference = new byte[tableau.variables.count];
+    projection = new SparseVector(tableau.basis.size);
+  }
+
+  @Override
+  void reset() {
+    super.reset();
+    SparseMatrix matrix = tableau.program.matrix;
+    boolean slackBasis = true;
+    for (int variable = 0; variable < isReference.length; variable++) {
+      boolean basic = tableau.variables.state[variable] == Variables.BASIC;
+      isReference[variable] = (byte) (basic ? 0 : 1);
+      slackBasis &= !basic || variable >= matrix.columnCount;
+    }
+    if (slackBasis) {
+      Arrays.fill(isReference, (byte) 1);
+      for (int column = 0; column < matrix.columnCount; column++) {
+        for (int entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
+          weight[column] += matrix.value[entry] * matrix.value[entry];
+        }
+      }
+    }
+  }
+
+  @Override
+  void update(int position, int entering) {
+    double enteringWeight = project(entering);
+    tableau.basis.lu.solveTransposed(projection);
+    double inversePivot = 1 / tableau.column.values[position];
+    double enteringIsReference = isReference[entering];
+    TableauRow row = tableau.row;
+    for (int k = 0; k < row.count; k++) {
+      int variable = row.variable[k];
+      double ratio = row.entry[k] * inversePivot;
+      double product = tableau.basis.dot(variable, projection.values);
+      double updated = weight[variable] + ratio * (ratio * enteringWeight - 2 * product);
+      double least = isReference[variable] + enteringIsReference * ratio * ratio + LEAST_WEIGHT;
+      weight[variable] = updated > least ? updated : least;
+    }
+    row.work += row.count * (8L + tableau.program.matrix.nonzeroCount() / isReference.length);
+    weight[tableau.basis.variableAt[position]] =
+        Math.max(enteringWeight * inversePivot * inversePivot, LEAST_WEIGHT);
+  }
+
+  /** Keeps the reference part of the entering column, and returns that edge's exact weight. */
+  private double project(int entering) {
+    SparseVector column = tableau.column;
+    projection.clear();
+    double sum = isReference[entering];
+    for (int k = 0; k < column.count; k++) {
+      int position = column.indices[k];
+      if (isReference[tableau.basis.variableAt[position]] != 0) {
+        projection.append(position, column.values[position]);
+        sum += column.values[position] * column.values[position];
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,73 @@
+package org.pivotlp.simplex;
+
+import org.pivotlp.model.Pricing;
+
+/**
+ * Watches for pivots that get nowhere, and says when Bland's rule is in force: always if it was
+ * asked for, and otherwise from a cycle or a long stall until the objective moves again. Bland's
+ * rule cannot cycle (Bland 1977), so every stall ends.
+ *
+ * <p>A cycle is a basis seen twice. The basis is hashed by the exclusive-or of its variables' keys,
+ * and compared with one saved at doubling intervals (Brent 1980).
+ */
+final class StallGuard {
+  /** After so many idle pivots in a row, perturbing is cheaper than waiting. */
+  private static final int PERTURB_AFTER = 30;
+
+  /** Bland's rule is slow, so a stall must outlast this and the number of rows to call for it. */
+  private static final int STALL_AFTER = 1000;
+
+  private final boolean alwaysBland;
+  private final int stallLimit;
+  private boolean fallenBack;
+  private int fallbacks;
+  private int idlePivots;
+  private long hash;
+  private long savedHash;
+
+  StallGuard(Pricing pricing, int rowCount) {
+    alwaysBland = pricing == Pricing.BLAND;
+    stallLimit = STALL_AFTER + rowCount;
+  }
+
+  /** Records an iteration, and whether it moved the objective. */
+  void record(int entering, int leaving, boolean progress) {
+    if (progress) {
+      reset();
+      return;
+    }
+    hash ^= Noise.bits(entering) ^ Noise.bits(leaving);
+    idlePivots++;
+    boolean cycled = entering != leaving && hash == savedHash;
+    if ((cycled || idlePivots > stallLimit) && !usesBland()) {
+      fallenBack = true;
+      fallbacks++;
+    }
+    if (Integer.bitCount(idlePivots) == 1) {
+      savedHash = hash;
+    }
+  }
+
+  void reset() {
+    fallenBack = false;
+    idlePivots = 0;
+    savedHash = hash;
+  }
+
+  boolean usesBland() {
+    return alwaysBland || fallenBack;
+  }
+
+  boolean allowsPerturbation() {
+    return !alwaysBland;
+  }
+
+  boolean asksForPerturbation() {
+    return idlePivots == PERTURB_AFTER && !usesBland();
+  }
+
+  /** Returns how often another rule gave way to Bland's. */
+  int fallbacks() {
+    return fallbacks;
+  }
+}

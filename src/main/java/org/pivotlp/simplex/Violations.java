@@ -1,0 +1,71 @@
+package org.pivotlp.simplex;
+
+import java.util.Arrays;
+import org.pivotlp.linalg.SparseVector;
+
+/**
+ * The objective of primal phase 1, the sum of the bound violations: a basic variable costs -1 below
+ * its lower bound, 1 above its upper bound, and nothing between.
+ */
+final class Violations {
+  private final Tableau tableau;
+  private final double tolerance;
+  private final SparseVector changes;
+  private int count;
+
+  Violations(Tableau tableau, double tolerance) {
+    this.tableau = tableau;
+    this.tolerance = tolerance;
+    changes = new SparseVector(tableau.basis.size);
+  }
+
+  boolean remain() {
+    return count > 0;
+  }
+
+  /** Sets all working costs; the reduced costs must be recomputed. */
+  void setCosts() {
+    double[] cost = tableau.costs.cost;
+    Arrays.fill(cost, 0);
+    count = 0;
+    for (int position = 0; position < tableau.basis.size; position++) {
+      int side = side(position);
+      cost[tableau.basis.variableAt[position]] = side;
+      count += Math.abs(side);
+    }
+  }
+
+  /** Takes the cost off a variable that has left the basis, and so stands at a bound. */
+  void release(int variable) {
+    double cost = tableau.costs.cost[variable];
+    count -= (int) Math.abs(cost);
+    tableau.costs.shift(variable, -cost);
+  }
+
+  /** Follows the values that a step along the column changed. Overwrites the tableau's row. */
+  void follow(SparseVector column, PrimalPricing pricing) {
+    double[] cost = tableau.costs.cost;
+    changes.clear();
+    for (int k = 0; k < column.count; k++) {
+      int position = column.indices[k];
+      int variable = tableau.basis.variableAt[position];
+      int side = side(position);
+      if (side != cost[variable]) {
+        changes.append(position, side - cost[variable]);
+        count += Math.abs(side) - (int) Math.abs(cost[variable]);
+        cost[variable] = side;
+      }
+    }
+    if (changes.count > 0 && count > 0 && tableau.basis.isUsable()) {
+      tableau.basis.lu.solveTransposed(changes);
+      tableau.row.compute(changes);
+      pricing.moveAndRate(tableau.row, 1);
+    }
+  }
+
+  private int side(int position) {
+    BasicValues values = tableau.values;
+    return SparseVector.oneIfAbove(values.value[position] - values.upper[position], tolerance)
+        - SparseVector.oneIfAbove(values.lower[position] - values.value[position], tolerance);
+  }
+}
