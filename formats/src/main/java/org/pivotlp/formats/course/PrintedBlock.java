@@ -24,7 +24,7 @@ final class PrintedBlock {
   private int columnsBefore;
   private int rowInGroup;
 
-  /** A vector outside any group may be broken over lines anywhere. */
+  /** A vector may be broken over lines anywhere. */
   PrintedBlock(Source source, boolean isVector) {
     this.source = source;
     this.text = source.bytes();
@@ -87,11 +87,14 @@ final class PrintedBlock {
   }
 
   private void addRow(int offset, List<BigDecimal> numbers) throws ReadException {
-    if (groupWidth > 0) {
-      Block.checkLength(source, offset, numbers.size(), groupWidth);
-    } else if (!rows.isEmpty() && isVector) {
+    if (!rows.isEmpty() && isVector) {
       rows.get(0).addAll(numbers);
+      rowInGroup = 1;
       return;
+    }
+    // Whoever joins the groups by hand may leave the first heading, so its width does not bind.
+    if (columnsBefore > 0) {
+      Block.checkLength(source, offset, numbers.size(), groupWidth);
     } else if (!rows.isEmpty()) {
       Block.checkLength(source, offset, numbers.size(), rows.get(0).size());
     }

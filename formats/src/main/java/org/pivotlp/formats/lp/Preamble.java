@@ -17,11 +17,13 @@ final class Preamble {
   private final byte[] text;
   private String modelName = "";
   private boolean gurobi;
+  private boolean slashComments;
 
   Preamble(Source source) {
     text = source.bytes();
     int start = Ascii.skipBlanks(text, 0);
-    while (start + 1 < text.length && (text[start] == '\n' || text[start] == '\\')) {
+    while (start + 1 < text.length && (text[start] == '\n' || opensComment(start))) {
+      slashComments |= text[start] == '/';
       int lineEnd = Ascii.lineEnd(text, start);
       if (text[start] == '\\') {
         int comment = Ascii.skipBlanks(text, start + 1);
@@ -37,6 +39,11 @@ final class Preamble {
       start++;
     }
     wordEnd = start;
+  }
+
+  /** People head their files with // comments too, so those alone do not mean lp_solve. */
+  private boolean opensComment(int start) {
+    return text[start] == '\\' || Ascii.startsWith(text, start, "//");
   }
 
   String modelName() {
@@ -62,7 +69,7 @@ final class Preamble {
   }
 
   boolean isLpSolve() {
-    if (Ascii.startsWith(text, end, "/*") || Ascii.startsWith(text, end, "//")) {
+    if (Ascii.startsWith(text, end, "/*") || (slashComments && !opensObjective())) {
       return true;
     }
     if (opensObjective() && hasColon()) {
