@@ -47,7 +47,11 @@ public final class Main {
           ? withoutCommand(terminal, words)
           : run(terminal, chosen, chosen.create(), words.subList(1, words.size()));
     } catch (IOException e) {
-      terminal.error(String.valueOf(e.getMessage()), e);
+      String message = String.valueOf(e.getMessage());
+      // A reader such as "head" closes the pipe once it has enough, which is no news to the user.
+      if (!message.endsWith("Broken pipe")) {
+        terminal.error(message, e);
+      }
       return ExitCode.BAD_INPUT;
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
       // Left uncaught, these would exit with 1, which means a failed comparison.
