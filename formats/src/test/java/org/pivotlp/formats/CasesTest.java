@@ -2,6 +2,7 @@ package org.pivotlp.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -9,6 +10,8 @@ import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.pivotlp.SimplexSolver;
+import org.pivotlp.model.Solution;
 
 class CasesTest {
   private static final Map<String, String> WARNING_LINES =
@@ -24,7 +27,7 @@ class CasesTest {
 
   @ParameterizedTest(name = "{0}")
   @CsvFileSource(resources = "/cases/expected.csv", numLinesToSkip = 1)
-  void readsWithItsWarningsOrRefusesAtItsLine(
+  void hasItsAnswerAndWarningsOrIsRefusedAtItsLine(
       String file, String problem, String status, Double objective, Integer line)
       throws IOException {
     byte[] content = Reading.caseFile(file);
@@ -36,6 +39,11 @@ class CasesTest {
       Reading reading = Reading.of(content);
       assertThat(reading.problems().get(0).format()).endsWith(file.endsWith("lp") ? "lp" : "mps");
       assertThat(reading.warningLines()).isEqualTo(WARNING_LINES.getOrDefault(file, ""));
+      Solution solution = new SimplexSolver().solve(reading.model());
+      assertThat(solution.status().name()).isEqualTo(status);
+      if (objective != null) {
+        assertThat(solution.objective()).isCloseTo(objective, within(1e-7));
+      }
     }
   }
 
