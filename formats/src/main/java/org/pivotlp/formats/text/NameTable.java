@@ -16,8 +16,10 @@ public final class NameTable {
   private int[] ends = new int[16];
   private int count;
 
-  /** A name's hash in the high half and its number plus one in the low half; 0 when empty. */
-  private long[] slots = new long[32];
+  /** By slot: a name's key, and its number plus one; 0 when the slot is empty. */
+  private long[] keys = new long[32];
+
+  private int[] numbers = new int[32];
 
   /** Creates an empty table for names in this text. */
   public NameTable(byte[] text) {
@@ -31,12 +33,11 @@ public final class NameTable {
 
   /** Returns the number of a name, or -1. */
   public int find(int start, int end) {
-    int hash = hash(start, end);
-    int mask = slots.length - 1;
-    for (int slot = hash & mask; slots[slot] != 0; slot = (slot + 1) & mask) {
-      int index = (int) slots[slot] - 1;
-      if ((int) (slots[slot] >>> Integer.SIZE) == hash && matches(index, start, end)) {
-        return index;
+    long key = key(start, end);
+    int mask = keys.length - 1;
+    for (int slot = hash(key) & mask; numbers[slot] != 0; slot = (slot + 1) & mask) {
+      if (keys[slot] == key && ((byte) key != 0 || matches(numbers[slot] - 1, start, end))) {
+        return numbers[slot] - 1;
       }
     }
     return -1;
@@ -49,7 +50,7 @@ public final class NameTable {
     }
     starts[count] = start;
     ends[count++] = end;
-    place((long) hash(start, end) << Integer.SIZE | count);
+    place(key(start, end), count);
     return count - 1;
   }
 
@@ -80,29 +81,46 @@ public final class NameTable {
   private void grow() {
     starts = Arrays.copyOf(starts, 2 * count);
     ends = Arrays.copyOf(ends, 2 * count);
-    long[] old = slots;
-    slots = new long[2 * old.length];
-    for (long entry : old) {
-      if (entry != 0) {
-        place(entry);
+    long[] oldKeys = keys;
+    int[] oldNumbers = numbers;
+    keys = new long[2 * oldKeys.length];
+    numbers = new int[keys.length];
+    for (int slot = 0; slot < oldKeys.length; slot++) {
+      if (oldNumbers[slot] != 0) {
+        place(oldKeys[slot], oldNumbers[slot]);
       }
     }
   }
 
-  private void place(long entry) {
-    int mask = slots.length - 1;
-    int slot = (int) (entry >>> Integer.SIZE) & mask;
-    while (slots[slot] != 0) {
+  private void place(long key, int number) {
+    int mask = keys.length - 1;
+    int slot = hash(key) & mask;
+    while (numbers[slot] != 0) {
       slot = (slot + 1) & mask;
     }
-    slots[slot] = entry;
+    keys[slot] = key;
+    numbers[slot] = number;
   }
 
-  private int hash(int start, int end) {
-    long hash = 0;
-    for (int offset = start; offset < end; offset++) {
-      hash = (hash + text[offset]) * SPREAD;
+  /**
+   * A name of up to eight bytes is its own key, and needs no second look at the text. A longer
+   * one's key is a hash with a last byte of zero, which no text holds.
+   */
+  private long key(int start, int end) {
+    long key = 0;
+    if (end - start <= Long.BYTES) {
+      for (int offset = start; offset < end; offset++) {
+        key = key << Byte.SIZE | (text[offset] & 0xFF);
+      }
+      return key;
     }
-    return (int) (hash >>> Integer.SIZE);
+    for (int offset = start; offset < end; offset++) {
+      key = (key + text[offset]) * SPREAD;
+    }
+    return key & ~0xFFL;
+  }
+
+  private static int hash(long key) {
+    return (int) (((key ^ (key >>> Integer.SIZE)) * SPREAD) >>> Integer.SIZE);
   }
 }
