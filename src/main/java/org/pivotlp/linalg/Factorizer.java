@@ -57,7 +57,7 @@ final class Factorizer {
     renumberLower();
     factors.lowerRows.transpose(factors.lowerColumns, factors.lowerStart, size);
     factors.upperRows.transpose(factors.upperColumns, factors.slackEnd, size);
-    long entries = factors.lowerColumns.used + factors.upperColumns.used;
+    long entries = (long) factors.lowerColumns.used + factors.upperColumns.used;
     return work + 6L * size + 30L * (size - factors.slackEnd) + 8 * entries;
   }
 

@@ -120,7 +120,7 @@ final class Markowitz {
     long best = Long.MAX_VALUE;
     int searched = 0;
     for (int count = 1; count <= left; count++) {
-      long others = count - 1;
+      long others = count - 1L;
       for (int column = columnBuckets.first[count];
           column >= 0;
           column = columnBuckets.next[column]) {
@@ -142,7 +142,7 @@ final class Markowitz {
   private long searchColumn(int column, double threshold, long bestSoFar) {
     long best = bestSoFar;
     double least = leastPivot(column, threshold);
-    long others = columns.length(column) - 1;
+    long others = columns.length(column) - 1L;
     for (int entry = columns.start[column], end = columns.end[column]; entry < end; entry++) {
       int row = columns.index[entry];
       long fill = others * (rows.length(row) - 1);
@@ -157,7 +157,7 @@ final class Markowitz {
 
   private long searchRow(int row, double threshold, long bestSoFar) {
     long best = bestSoFar;
-    long others = rows.length(row) - 1;
+    long others = rows.length(row) - 1L;
     for (int entry = rows.start[row], end = rows.end[row]; entry < end; entry++) {
       int column = rows.index[entry];
       long fill = others * (columns.length(column) - 1);

@@ -62,10 +62,10 @@ final class DualRatioTest {
   }
 
   /** Returns the variable with the smallest index at the first breakpoint, or NONE. */
-  int chooseSmallestIndex(double excess, double zero) {
+  int chooseSmallestIndex(double excess, double zero, boolean strict) {
     double limit = collect(Math.signum(excess), 0, Tolerances.BLAND_TIE_FRACTION * tolerance, zero);
     int best = largestPivot(limit);
-    double least = best == NONE ? 0 : Tolerances.BLAND_PIVOT_FRACTION * magnitude[best];
+    double least = best == NONE || strict ? 0 : Tolerances.BLAND_PIVOT_FRACTION * magnitude[best];
     for (int k = 0; k < candidateCount; k++) {
       if (room[k] <= limit * magnitude[k]
           && magnitude[k] >= least

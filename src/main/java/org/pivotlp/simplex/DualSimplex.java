@@ -146,7 +146,8 @@ final class DualSimplex {
     }
     if (entering == NONE
         || (ratioTest.pivotMagnitude < Tolerances.SMALL_PIVOT
-            && !pricing.postponed.acceptsSmallPivots())) {
+            && !pricing.postponed.acceptsSmallPivots()
+            && !guard.isStrict())) {
       refreshOrPostpone(position);
       return true;
     }
@@ -167,7 +168,7 @@ final class DualSimplex {
 
   private int chooseEntering(double excess, double zero) {
     return guard.usesBland()
-        ? ratioTest.chooseSmallestIndex(excess, zero)
+        ? ratioTest.chooseSmallestIndex(excess, zero, guard.isStrict())
         : ratioTest.choose(excess, zero);
   }
 

@@ -76,14 +76,14 @@ final class PrimalRatioTest {
   }
 
   /** As {@link #choose}, for the smallest variable index among those that first reach a bound. */
-  int chooseSmallestIndex(double reducedCost, double range, double zero) {
+  int chooseSmallestIndex(double reducedCost, double range, double zero, boolean strict) {
     collect(reducedCost, range, Tolerances.BLAND_TIE_FRACTION * tolerance, zero, false);
     int best = limit >= range ? NONE : largestPivot();
     if (best == NONE) {
       return NONE;
     }
     int[] variableAt = tableau.basis.variableAt;
-    double least = Tolerances.BLAND_PIVOT_FRACTION * magnitude(best);
+    double least = strict ? 0 : Tolerances.BLAND_PIVOT_FRACTION * magnitude(best);
     for (int k = 0; k < candidateCount; k++) {
       int position = candidate[k];
       if (room[k] <= limit * magnitude(position)

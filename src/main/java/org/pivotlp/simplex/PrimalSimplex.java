@@ -103,7 +103,8 @@ final class PrimalSimplex {
       flip(entering);
     } else if (position == NONE
         || (Math.abs(tableau.column.values[position]) < Tolerances.SMALL_PIVOT
-            && !pricing.postponed.acceptsSmallPivots())) {
+            && !pricing.postponed.acceptsSmallPivots()
+            && !guard.isStrict())) {
       refreshOrPostpone(entering);
     } else {
       tableau.computeRow(position);
@@ -134,7 +135,7 @@ final class PrimalSimplex {
     double reducedCost = costs.value[entering];
     double range = variables.range(entering);
     return guard.usesBland()
-        ? ratioTest.chooseSmallestIndex(reducedCost, range, zero)
+        ? ratioTest.chooseSmallestIndex(reducedCost, range, zero, guard.isStrict())
         : ratioTest.choose(reducedCost, range, zero);
   }
 

@@ -1,5 +1,6 @@
 package org.pivotlp.simplex;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.linalg.SparseVector;
 import org.pivotlp.model.Algorithm;
@@ -16,8 +17,8 @@ import org.pivotlp.program.Program;
  * at what is left until one basis is feasible for both.
  */
 public final class Simplex {
-  /** The tolerance of the first run, wide enough to give the ratio tests a choice of pivots. */
-  private static final double WORKING_TOLERANCE = 1e-7;
+  /** The first run has a tolerance so much wider, to give the ratio tests a choice of pivots. */
+  private static final double FIRST_RUN_WIDENING = 100;
 
   /** Turns beyond these are chasing rounding errors, so each doubles the tolerance. */
   private static final int PATIENT_TURNS = 6;
@@ -58,8 +59,8 @@ public final class Simplex {
             ? Status.OPTIMAL
             : cleanUp(
                 algorithm == Algorithm.PRIMAL
-                    ? runPrimal(WORKING_TOLERANCE)
-                    : runDual(WORKING_TOLERANCE, true),
+                    ? runPrimal(FIRST_RUN_WIDENING * finalTolerance)
+                    : runDual(FIRST_RUN_WIDENING * finalTolerance, true),
                 finalTolerance);
     return outcome(status);
   }
@@ -127,30 +128,13 @@ public final class Simplex {
   private void keepRay(int entering) {
     double way = -Math.signum(tableau.costs.value[entering]);
     SparseVector column = tableau.column;
-    double noise = Tolerances.noise(column);
-    ray = new double[program.variableCount()];
-    ray[entering] = way;
+    double[] direction = new double[program.variableCount()];
+    direction[entering] = way;
     for (int k = 0; k < column.count; k++) {
-      double entry = column.values[column.indices[k]];
-      if (Math.abs(entry) > noise) {
-        ray[tableau.basis.variableAt[column.indices[k]]] = -way * entry;
-      }
+      int position = column.indices[k];
+      direction[tableau.basis.variableAt[position]] = -way * column.values[position];
     }
-  }
-
-  /** A multiplier that is noise would leave a term that nothing cancels. */
-  private void dropNoiseFromProof(double[] multipliers) {
-    double largest = 0;
-    for (double multiplier : multipliers) {
-      largest = Math.max(largest, Math.abs(multiplier));
-    }
-    for (int row = 0; row < multipliers.length; row++) {
-      double[] bounds = multipliers[row] > 0 ? program.lower : program.upper;
-      if (Math.abs(multipliers[row]) <= Tolerances.RELATIVE_NOISE * largest
-          || Double.isInfinite(bounds[program.columnCount + row])) {
-        multipliers[row] = 0;
-      }
-    }
+    ray = Proofs.cleanRay(program, Arrays.copyOf(direction, program.columnCount));
   }
 
   private Outcome outcome(Status status) {
@@ -160,11 +144,10 @@ public final class Simplex {
       tableau.values.refine();
       tableau.costs.refineDuals();
     }
-    double[] duals = status == Status.INFEASIBLE ? proof : tableau.costs.duals;
+    double[] duals =
+        status == Status.INFEASIBLE ? Proofs.cleanMultipliers(program, proof) : tableau.costs.duals;
     System.arraycopy(duals, 0, outcome.duals, 0, program.rowCount);
-    if (status == Status.INFEASIBLE) {
-      dropNoiseFromProof(outcome.duals);
-    }
+
     System.arraycopy(ray, 0, outcome.ray, 0, outcome.ray.length);
     variables.restoreBounds();
     for (int variable = 0; variable < variables.count; variable++) {

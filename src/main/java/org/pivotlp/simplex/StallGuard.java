@@ -20,6 +20,7 @@ final class StallGuard {
   private final boolean alwaysBland;
   private final int stallLimit;
   private boolean fallenBack;
+  private boolean strict;
   private int fallbacks;
   private int idlePivots;
   private long hash;
@@ -39,7 +40,9 @@ final class StallGuard {
     hash ^= Noise.bits(entering) ^ Noise.bits(leaving);
     idlePivots++;
     boolean cycled = entering != leaving && hash == savedHash;
-    if ((cycled || idlePivots > stallLimit) && !usesBland()) {
+    if (cycled && usesBland()) {
+      strict = true;
+    } else if ((cycled || idlePivots > stallLimit) && !usesBland()) {
       fallenBack = true;
       fallbacks++;
     }
@@ -50,12 +53,18 @@ final class StallGuard {
 
   void reset() {
     fallenBack = false;
+    strict = false;
     idlePivots = 0;
     savedHash = hash;
   }
 
   boolean usesBland() {
     return alwaysBland || fallenBack;
+  }
+
+  /** Returns whether passing over small pivots has let Bland's rule cycle, and so must stop. */
+  boolean isStrict() {
+    return strict;
   }
 
   boolean allowsPerturbation() {

@@ -23,7 +23,7 @@ final class Tolerances {
   static final double IDLE = 1e-11;
 
   /** Entries this far below the largest of their vector are beyond the precision of a solve. */
-  static final double RELATIVE_NOISE = 1e-13;
+  private static final double RELATIVE_NOISE = 1e-13;
 
   private Tolerances() {}
 

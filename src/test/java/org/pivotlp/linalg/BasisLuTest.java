@@ -1,0 +1,134 @@
+package org.pivotlp.linalg;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The sizes and densities reach the singletons, the sparse nucleus and the dense block. */
+class BasisLuTest {
+  private final Random random = new Random(1);
+
+  @ParameterizedTest
+  @CsvSource({"1, 1", "7, 0.4", "64, 0.02", "150, 0.004", "150, 0.04", "70, 0.9"})
+  void solvesAsDenseLuDoesThroughUpdates(int size, double density) {
+    DMatrixRMaj full = randomColumns(size, density);
+    int[] basic = IntStream.range(0, size).map(k -> k % 5 == 4 ? 2 * size + k : k).toArray();
+    BasisLu lu = new BasisLu(sparse(full));
+    lu.factorize(basic);
+    SparseVector column = new SparseVector(size);
+    int updated = 0;
+    for (int step = 0; step < 60; step++) {
+      if (step % 10 == 0) {
+        assertSolves(lu, full, basic);
+      }
+      int entering = random.nextInt(3 * size);
+      column.clear();
+      IntStream.range(0, size).forEach(row -> column.values[row] = entry(full, row, entering));
+      column.reindex();
+      lu.solveEntering(column);
+      int position = 0;
+      for (int k = 0; k < size; k++) {
+        position = Math.abs(column.values[k]) > Math.abs(column.values[position]) ? k : position;
+      }
+      lu.solveLeaving(position, new SparseVector(size));
+      basic[position] = entering;
+      if (lu.update(position, column.values[position])) {
+        updated++;
+      } else {
+        lu.factorize(basic);
+      }
+    }
+    assertSolves(lu, full, basic);
+    assertThat(updated).isGreaterThan(55);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7, 0.4", "150, 0.004", "150, 0.04", "70, 0.9"})
+  void putsSlacksInThePlaceOfDependentColumns(int size, double density) {
+    DMatrixRMaj full = randomColumns(size, density);
+    for (int row = 0; row < size; row++) {
+      full.set(row, 2, full.get(row, 0) - 2 * full.get(row, 1));
+      full.set(row, 4, 0);
+      full.set(row, 5, 3 * full.get(row, 6));
+    }
+    int[] basic = IntStream.range(0, size).toArray();
+    BasisLu lu = new BasisLu(sparse(full));
+    lu.factorize(basic);
+
+    assertThat(Arrays.stream(basic).filter(variable -> variable >= 2 * size)).hasSize(3);
+    assertSolves(lu, full, basic);
+  }
+
+  private void assertSolves(BasisLu lu, DMatrixRMaj full, int[] basic) {
+    int size = basic.length;
+    DMatrixRMaj basis = new DMatrixRMaj(size, size);
+    for (int position = 0; position < size; position++) {
+      for (int row = 0; row < size; row++) {
+        basis.set(row, position, entry(full, row, basic[position]));
+      }
+    }
+    for (boolean transposed : new boolean[] {false, true}) {
+      LinearSolverDense<DMatrixRMaj> oracle = LinearSolverFactory_DDRM.lu(size);
+      assertThat(oracle.setA(transposed ? CommonOps_DDRM.transpose(basis, null) : basis)).isTrue();
+      for (int nonzeros : new int[] {1, size}) {
+        SparseVector vector = new SparseVector(size);
+        random.ints(nonzeros, 0, size).forEach(index -> vector.add(index, 1 + index % 3));
+        DMatrixRMaj expected = new DMatrixRMaj(size, 1);
+        oracle.solve(new DMatrixRMaj(vector.values), expected);
+        if (transposed) {
+          lu.solveTransposed(vector);
+        } else {
+          lu.solve(vector);
+        }
+        double tolerance = 1e-9 * CommonOps_DDRM.elementMaxAbs(expected);
+        assertThat(vector.values).containsExactly(expected.data, within(tolerance));
+        assertThat(vector.count)
+            .isEqualTo(Arrays.stream(vector.values).filter(x -> x != 0).count());
+      }
+    }
+  }
+
+  private DMatrixRMaj randomColumns(int size, double density) {
+    DMatrixRMaj full = new DMatrixRMaj(size, 2 * size);
+    for (int column = 0; column < 2 * size; column++) {
+      for (int row = 0; row < size; row++) {
+        full.set(row, column, random.nextDouble() < density ? random.nextGaussian() : 0);
+      }
+      full.set(column % size, column, 1 + random.nextDouble());
+    }
+    return full;
+  }
+
+  private static double entry(DMatrixRMaj full, int row, int variable) {
+    if (variable < full.numCols) {
+      return full.get(row, variable);
+    }
+    return variable - full.numCols == row ? 1 : 0;
+  }
+
+  private static SparseMatrix sparse(DMatrixRMaj full) {
+    int[] start = new int[full.numCols + 1];
+    int[] index = new int[full.getNumElements()];
+    double[] value = new double[index.length];
+    int count = 0;
+    for (int column = 0; column < full.numCols; column++) {
+      for (int row = 0; row < full.numRows; row++) {
+        if (full.get(row, column) != 0) {
+          index[count] = row;
+          value[count++] = full.get(row, column);
+        }
+      }
+      start[column + 1] = count;
+    }
+    return new SparseMatrix(full.numRows, start, index, value);
+  }
+}
