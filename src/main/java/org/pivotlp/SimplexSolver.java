@@ -12,6 +12,7 @@ import org.pivotlp.model.Solution;
 import org.pivotlp.model.SolutionBuilder;
 import org.pivotlp.model.Solver;
 import org.pivotlp.model.Status;
+import org.pivotlp.presolve.Presolve;
 import org.pivotlp.presolve.Scaling;
 import org.pivotlp.program.Limits;
 import org.pivotlp.program.Outcome;
@@ -50,10 +51,11 @@ public final class SimplexSolver implements Solver {
           .farkasProof(new double[model.rowCount()])
           .message("a lower bound exceeds its upper bound");
     }
-    String failure = "";
-    BasisStatus[] start = null;
-    for (double tolerance : TOLERANCES) {
-      Outcome outcome = solveScaled(program, start, tolerance, options, limits);
+    Outcome outcome =
+        options.presolve()
+            ? solvePresolved(program, options, limits)
+            : solveScaled(program, null, TOLERANCES[0], options, limits);
+    for (int attempt = 0; ; attempt++) {
       SolutionBuilder solution = Solutions.of(model, outcome);
       if (!outcome.status.isAnswer() && outcome.status != Status.NUMERICAL_FAILURE) {
         return solution;
@@ -62,10 +64,17 @@ public final class SimplexSolver implements Solver {
       if (fault.isEmpty()) {
         return solution;
       }
-      failure = outcome.status + " could not be confirmed: " + fault.get();
-      start = outcome.basis;
+      if (attempt == TOLERANCES.length) {
+        return Solution.builder(model, Status.NUMERICAL_FAILURE)
+            .message(outcome.status + " could not be confirmed: " + fault.get());
+      }
+      outcome = solveScaled(program, outcome.basis, TOLERANCES[attempt], options, limits);
     }
-    return Solution.builder(model, Status.NUMERICAL_FAILURE).message(failure);
+  }
+
+  private static Outcome solvePresolved(Program program, Options options, Limits limits) {
+    Presolve presolve = Presolve.of(program, limits);
+    return presolve.undo(solveScaled(presolve.reduced, null, TOLERANCES[0], options, limits));
   }
 
   private static Outcome solveScaled(

@@ -26,7 +26,12 @@ final class Solutions {
       double sign = Program.signOf(model);
       double[] duals = new double[model.rowCount()];
       for (int row = 0; row < duals.length; row++) {
-        duals[row] = sign * outcome.duals[row];
+        // A dual of the wrong sign is within the tolerance of zero, or the check will say so.
+        double dual = outcome.duals[row];
+        boolean fits =
+            outcome.basis[columns + row]
+                == (dual > 0 ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER);
+        duals[row] = fits || model.rowLower(row) == model.rowUpper(row) ? sign * dual : 0;
       }
       solution.values(outcome.values).duals(duals).objective(objective(model, outcome.values));
     } else if (outcome.status == Status.INFEASIBLE) {

@@ -1,0 +1,93 @@
+package org.pivotlp.presolve;
+
+import org.pivotlp.model.BasisStatus;
+
+/**
+ * Two parallel columns act on the rows only through {@code x + ratio * y}. If their costs are in
+ * the same ratio they merge into that sum. If not, trading one for the other pays, and where one of
+ * them can go on without limit, the other ends at its bound.
+ */
+final class ParallelColumns extends ParallelLines {
+  ParallelColumns() {
+    super(false);
+  }
+
+  @Override
+  void reduce(Reduction program, int kept, int column, double ratio) {
+    double gain = Reduction.difference(program.cost[column], ratio * program.cost[kept]);
+    if (gain == 0) {
+      merge(program, kept, column, ratio);
+      return;
+    }
+    boolean columnFalls = gain > 0;
+    boolean keptFalls = columnFalls != (ratio > 0);
+    boolean columnStops = Double.isFinite(bound(program, column, columnFalls));
+    boolean keptStops = Double.isFinite(bound(program, kept, keptFalls));
+    if (columnStops && !keptStops) {
+      FixedColumn.fix(program, column, Postsolve.side(columnFalls));
+    } else if (keptStops && !columnStops) {
+      FixedColumn.fix(program, kept, Postsolve.side(keptFalls));
+    }
+  }
+
+  private static double bound(Reduction program, int column, boolean lower) {
+    return lower ? program.columnLower[column] : program.columnUpper[column];
+  }
+
+  private static void merge(Reduction program, int kept, int column, double ratio) {
+    Range first = new Range(program.columnLower[kept], program.columnUpper[kept]);
+    Range second = new Range(program.columnLower[column], program.columnUpper[column]);
+    program.undos.add(new Split(kept, first, column, second, ratio));
+    program.removeColumn(column, 0);
+    program.setColumnBounds(
+        kept,
+        first.lower + ratio * second.end(ratio > 0),
+        first.upper + ratio * second.end(ratio < 0));
+  }
+
+  private record Range(double lower, double upper) {
+    double end(boolean atLower) {
+      return atLower ? lower : upper;
+    }
+
+    /** Returns a place at which a nonbasic column with this range can stand. */
+    BasisStatus rest() {
+      return Double.isInfinite(lower) && Double.isInfinite(upper)
+          ? BasisStatus.FREE
+          : Postsolve.side(Double.isFinite(lower));
+    }
+
+    double at(BasisStatus status) {
+      return status == BasisStatus.FREE ? 0 : end(status == BasisStatus.AT_LOWER);
+    }
+  }
+
+  private record Split(int kept, Range first, int column, Range second, double ratio)
+      implements Undo {
+    @Override
+    public void undo(Postsolve solution) {
+      BasisStatus status = solution.columnStatus(kept);
+      double sum = solution.values[kept];
+      if (status == BasisStatus.AT_LOWER || status == BasisStatus.AT_UPPER) {
+        BasisStatus side = Postsolve.side((status == BasisStatus.AT_LOWER) == (ratio > 0));
+        solution.values[kept] = first.at(status);
+        solution.values[column] = second.at(side);
+        solution.setColumn(column, side, ratio * solution.reducedCosts[kept]);
+        return;
+      }
+      // One of the two rests at a bound, and the other takes what is left of the sum.
+      double rest = sum - ratio * second.at(second.rest());
+      if (rest >= first.lower && rest <= first.upper) {
+        solution.values[kept] = rest;
+        solution.values[column] = second.at(second.rest());
+        solution.setColumn(column, second.rest(), 0);
+      } else {
+        boolean atLower = rest < first.lower;
+        solution.values[kept] = first.end(atLower);
+        solution.values[column] = (sum - first.end(atLower)) / ratio;
+        solution.setColumn(kept, Postsolve.side(atLower), 0);
+        solution.setColumn(column, status, 0);
+      }
+    }
+  }
+}

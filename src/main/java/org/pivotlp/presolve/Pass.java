@@ -1,0 +1,6 @@
+package org.pivotlp.presolve;
+
+/** A reduction that needs a look at the whole program. */
+interface Pass {
+  void apply(Reduction program);
+}

@@ -1,0 +1,177 @@
+package org.pivotlp.presolve;
+
+import java.util.List;
+import org.pivotlp.linalg.SparseMatrix;
+import org.pivotlp.model.Status;
+import org.pivotlp.program.Limits;
+import org.pivotlp.program.Outcome;
+import org.pivotlp.program.Program;
+
+/**
+ * Makes a program smaller without changing its optimum, and turns an optimal basic solution of what
+ * is left into one of the original (Andersen and Andersen, "Presolving in linear programming",
+ * 1995). The cheap rules follow each change until nothing moves; the passes run between them for as
+ * long as a round pays.
+ */
+public final class Presolve {
+  /** Another round follows if this one removed more than this fraction of the program. */
+  private static final double WORTHWHILE_ROUND = 0.02;
+
+  private static final int FILL_LIMIT = 3;
+
+  private static final List<Rule> ROW_RULES =
+      List.of(new SingletonRow(), new RedundantRow(), new ForcingRow(), new DoubletonEquation());
+  private static final List<Rule> COLUMN_RULES = List.of(new FixedColumn(), new UnopposedColumn());
+  private static final List<Pass> PASSES =
+      List.of(
+          new EachColumn(new ImpliedFreeColumn(FILL_LIMIT)),
+          new DominatedColumns(),
+          new EachColumn(new SlackColumn()));
+
+  /** These read every entry, and find little after their first time. */
+  private static final List<Pass> ONE_TIME_PASSES =
+      List.of(new ParallelRows(), new ParallelColumns());
+
+  private final Program original;
+  private final List<Undo> undos;
+
+  /** For each variable of the reduced program, its number in the original. */
+  private final int[] originalOf;
+
+  /** What is left. It is the original itself if a rule saw that there is no optimum. */
+  public final Program reduced;
+
+  Presolve(Program program, Reduction reduction) {
+    original = program;
+    undos = reduction.undos;
+    originalOf = new int[reduction.size];
+    reduced = reduction.hasNoOptimum || undos.isEmpty() ? program : extract(reduction);
+  }
+
+  /** Reduces a program, stopping early at a time limit. */
+  public static Presolve of(Program program, Limits limits) {
+    Reduction reduction = new Reduction(program);
+    follow(reduction, ROW_RULES, COLUMN_RULES);
+    boolean firstRound = true;
+    int sizeBefore = Integer.MAX_VALUE;
+    while (reduction.size < (1 - WORTHWHILE_ROUND) * sizeBefore && limits.allowMoreTime()) {
+      sizeBefore = reduction.size;
+      run(reduction, PASSES);
+      if (firstRound) {
+        run(reduction, ONE_TIME_PASSES);
+      }
+      firstRound = false;
+    }
+    return new Presolve(program, reduction);
+  }
+
+  private static void run(Reduction reduction, List<Pass> passes) {
+    for (Pass pass : passes) {
+      if (!reduction.hasNoOptimum) {
+        reduction.activities.startRound(reduction.rowAgenda);
+        pass.apply(reduction);
+        follow(reduction, ROW_RULES, COLUMN_RULES);
+      }
+    }
+  }
+
+  /** Applies the rules to whatever is on the agendas, until both are empty. */
+  static void follow(Reduction reduction, List<Rule> rowRules, List<Rule> columnRules) {
+    while (reduction.rowAgenda.size() + reduction.columnAgenda.size() > 0) {
+      workThrough(reduction, reduction.columnAgenda, reduction.columnRemoved, columnRules);
+      workThrough(reduction, reduction.rowAgenda, reduction.rowRemoved, rowRules);
+    }
+  }
+
+  private static void workThrough(
+      Reduction reduction, Agenda agenda, boolean[] removed, List<Rule> rules) {
+    while (agenda.size() > 0) {
+      int line = agenda.take();
+      for (int k = 0; k < rules.size() && !removed[line] && !reduction.hasNoOptimum; k++) {
+        rules.get(k).apply(reduction, line);
+      }
+    }
+  }
+
+  /**
+   * Returns the original's outcome. Only an optimum carries over whole; of any other the basis is
+   * left, as a start from which to find the proof on the original.
+   */
+  public Outcome undo(Outcome outcome) {
+    if (reduced == original) {
+      return outcome;
+    }
+    Status status = outcome.status;
+    boolean needsProof = status == Status.INFEASIBLE || status == Status.UNBOUNDED;
+    Outcome result = new Outcome(needsProof ? Status.NUMERICAL_FAILURE : status, original);
+    Postsolve solution = new Postsolve(result);
+    for (int column = 0; column < reduced.columnCount; column++) {
+      double reducedCost = reduced.cost[column] - reduced.matrix.dot(column, outcome.duals);
+      solution.values[originalOf[column]] = outcome.values[column];
+      solution.setColumn(originalOf[column], outcome.basis[column], reducedCost);
+    }
+    for (int row = 0; row < reduced.rowCount; row++) {
+      int variable = reduced.columnCount + row;
+      int originalRow = originalOf[variable] - original.columnCount;
+      solution.setRow(originalRow, outcome.basis[variable], outcome.duals[row]);
+    }
+    for (int k = undos.size() - 1; k >= 0; k--) {
+      undos.get(k).undo(solution);
+    }
+    return result;
+  }
+
+  private Program extract(Reduction reduction) {
+    double[] lower = new double[reduction.size];
+    double[] upper = new double[reduction.size];
+    int count = 0;
+    for (int column = 0; column < reduction.columnCount; column++) {
+      if (!reduction.columnRemoved[column]) {
+        lower[count] = reduction.columnLower[column];
+        upper[count] = reduction.columnUpper[column];
+        originalOf[count++] = column;
+      }
+    }
+    int columns = count;
+    int[] newRow = new int[reduction.rowCount];
+    for (int row = 0; row < reduction.rowCount; row++) {
+      if (!reduction.rowRemoved[row]) {
+        newRow[row] = count - columns;
+        lower[count] = reduction.rowLower[row];
+        upper[count] = reduction.rowUpper[row];
+        originalOf[count++] = reduction.columnCount + row;
+      }
+    }
+    double[] cost = new double[columns];
+    int[] start = new int[columns + 1];
+    for (int column = 0; column < columns; column++) {
+      cost[column] = reduction.cost[originalOf[column]];
+      start[column + 1] = start[column] + reduction.columnLength(originalOf[column]);
+    }
+    int[] index = new int[start[columns]];
+    double[] value = new double[start[columns]];
+    WorkingMatrix matrix = reduction.matrix;
+    for (int column = 0; column < columns; column++) {
+      int k = matrix.openColumn(originalOf[column]);
+      for (int target = start[column]; target < start[column + 1]; target++) {
+        int entry = matrix.columns.entries[k++];
+        index[target] = newRow[matrix.row[entry]];
+        value[target] = matrix.value[entry];
+      }
+    }
+    SparseMatrix kept = new SparseMatrix(count - columns, start, index, value);
+    return new Program(kept, cost, lower, upper, reduction.constant);
+  }
+
+  /** Offers every column to a rule. */
+  record EachColumn(Rule rule) implements Pass {
+    @Override
+    public void apply(Reduction program) {
+      for (int column = 0; column < program.columnCount && !program.hasNoOptimum; column++) {
+        if (!program.columnRemoved[column]) {
+          rule.apply(program, column);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,7 @@
+package org.pivotlp.presolve;
+
+/** A reduction that looks at one row, or at one column, which has not been removed. */
+interface Rule {
+  /** Reduces the program if it can. */
+  void apply(Reduction program, int line);
+}

@@ -1,0 +1,109 @@
+package org.pivotlp.presolve;
+
+import java.util.Arrays;
+import org.pivotlp.linalg.SparseMatrix;
+
+/** A matrix whose entries can be reached by row and by column, changed, added and deleted. */
+final class WorkingMatrix {
+  static final int NONE = -1;
+
+  int[] row;
+  int[] column;
+
+  /** Zero for a deleted entry. */
+  double[] value;
+
+  final EntryLists rows;
+  final EntryLists columns;
+  private int count;
+
+  WorkingMatrix(SparseMatrix matrix) {
+    count = matrix.nonzeroCount();
+    int capacity = count + count / 8 + 16;
+    row = Arrays.copyOf(matrix.index, capacity);
+    value = Arrays.copyOf(matrix.value, capacity);
+    column = new int[capacity];
+    for (int each = 0; each < matrix.columnCount; each++) {
+      for (int entry = matrix.start[each], end = matrix.start[each + 1]; entry < end; entry++) {
+        column[entry] = each;
+      }
+    }
+    rows = new EntryLists(matrix.rowCount, row, count);
+    columns = new EntryLists(matrix.columnCount, column, count);
+  }
+
+  /** Returns where a row's entries start in {@code rows.entries}; none of them is deleted. */
+  int openRow(int line) {
+    return rows.open(line, value);
+  }
+
+  /** Returns where a column's entries start in {@code columns.entries}; none is deleted. */
+  int openColumn(int line) {
+    return columns.open(line, value);
+  }
+
+  /** Returns a row's k-th entry. */
+  int inRow(int line, int k) {
+    return rows.entries[openRow(line) + k];
+  }
+
+  /** Returns a column's k-th entry. */
+  int inColumn(int line, int k) {
+    return columns.entries[openColumn(line) + k];
+  }
+
+  Line copyRow(int line) {
+    return copy(rows, line, column);
+  }
+
+  Line copyColumn(int line) {
+    return copy(columns, line, row);
+  }
+
+  /** Returns the entry at a crossing, or NONE, by a search of the shorter line. */
+  int find(int inRow, int inColumn) {
+    return rows.length[inRow] < columns.length[inColumn]
+        ? search(rows, inRow, column, inColumn)
+        : search(columns, inColumn, row, inRow);
+  }
+
+  void add(int inRow, int inColumn, double coefficient) {
+    if (count == value.length) {
+      int capacity = count + count / 2;
+      row = Arrays.copyOf(row, capacity);
+      column = Arrays.copyOf(column, capacity);
+      value = Arrays.copyOf(value, capacity);
+    }
+    row[count] = inRow;
+    column[count] = inColumn;
+    value[count] = coefficient;
+    rows.add(inRow, count);
+    columns.add(inColumn, count++);
+  }
+
+  void delete(int entry) {
+    value[entry] = 0;
+    rows.length[row[entry]]--;
+    columns.length[column[entry]]--;
+  }
+
+  private int search(EntryLists lists, int line, int[] crossing, int wanted) {
+    for (int k = lists.open(line, value), end = lists.end[line]; k < end; k++) {
+      if (crossing[lists.entries[k]] == wanted) {
+        return lists.entries[k];
+      }
+    }
+    return NONE;
+  }
+
+  private Line copy(EntryLists lists, int line, int[] crossing) {
+    int first = lists.open(line, value);
+    Line copy = new Line(lists.length[line]);
+    for (int k = 0; k < copy.length(); k++) {
+      int entry = lists.entries[first + k];
+      copy.index[k] = crossing[entry];
+      copy.value[k] = value[entry];
+    }
+    return copy;
+  }
+}
