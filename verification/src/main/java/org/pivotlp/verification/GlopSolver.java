@@ -6,11 +6,12 @@ import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Solver;
 import org.pivotlp.model.Status;
+import org.pivotlp.verification.internal.ortools.BackEnd;
 import org.pivotlp.verification.internal.ortools.PeerSession;
 
 /**
  * OR-Tools GLOP as a {@link Solver}. It follows the options' algorithm, presolve and limits, and
- * keeps GLOP's defaults for the rest. {@link Solution#seconds} is the time inside GLOP's solve.
+ * keeps GLOP's defaults for the rest. {@link Solution#seconds} is the time inside GLOP's first solve.
  *
  * <p>GLOP's presolve calls an unbounded model infeasible, and its dual simplex calls a model that
  * is both primal and dual infeasible unbounded. So either claim is settled by solving again with
@@ -32,7 +33,7 @@ public final class GlopSolver implements Solver {
    */
   @Override
   public Solution solve(Model model, Options options) {
-    PeerSession session = new PeerSession("GLOP", model, options);
+    PeerSession session = new PeerSession(BackEnd.GLOP, model, options);
     boolean dual = options.algorithm() == Algorithm.DUAL;
     Solution first = session.solve(parameters(session, dual, options.presolve()));
     boolean inDoubt = hasNoOptimum(first) && (dual || options.presolve());
@@ -45,6 +46,10 @@ public final class GlopSolver implements Solver {
       return session.conclude(
           Status.NUMERICAL_FAILURE, "GLOP finds an optimum in only one of two runs");
     }
+    if (plain.status() == Status.TIME_LIMIT) {
+      // GLOP's own solve ended in time, so this must not count as its time-out.
+      return session.undecided();
+    }
     if (plain.status() != Status.NUMERICAL_FAILURE) {
       return plain;
     }
@@ -53,7 +58,7 @@ public final class GlopSolver implements Solver {
     Solution feasibility = session.findFeasiblePoint(parameters(session, false, true));
     return feasibility.status() == Status.INFEASIBLE
         ? feasibility
-        : session.conclude(Status.NUMERICAL_FAILURE, "GLOP cannot tell infeasible from unbounded");
+        : session.undecided();
   }
 
   private static boolean hasNoOptimum(Solution solution) {

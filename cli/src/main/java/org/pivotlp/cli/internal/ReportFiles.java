@@ -20,10 +20,7 @@ final class ReportFiles implements Report {
     Set<Path> opened = new HashSet<>();
     for (String name : names) {
       try {
-        Path file = Path.of(name);
-        if (file.endsWith(ExpectedValues.FILE_NAME)) {
-          throw new IllegalArgumentException("that name is kept for published answers");
-        }
+        Path file = target(name);
         if (opened.add(file.toAbsolutePath().normalize())) {
           reports.put(name, Report.toFile(file));
         }
@@ -57,7 +54,16 @@ final class ReportFiles implements Report {
     }
   }
 
-  private static IOException unwritable(String name, IOException cause) {
+  /** Returns where a report of this name goes, or throws {@link IllegalArgumentException}. */
+  static Path target(String name) {
+    Path file = Path.of(name);
+    if (file.endsWith(ExpectedValues.FILE_NAME)) {
+      throw new IllegalArgumentException("that name is kept for published answers");
+    }
+    return file;
+  }
+
+  static IOException unwritable(String name, IOException cause) {
     return new IOException(name + ": cannot write the report: " + Failures.reason(cause), cause);
   }
 }

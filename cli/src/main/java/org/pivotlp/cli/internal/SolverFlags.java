@@ -52,6 +52,15 @@ final class SolverFlags {
     if (terminal.isInteractive()) {
       common = common.withListener(new ProgressLine(terminal));
     }
+    return perRule(common);
+  }
+
+  /** Returns the options for the one rule, with no line of progress to disturb a timing. */
+  Options silent() {
+    return perRule(common()).get(0);
+  }
+
+  private List<Options> perRule(Options common) {
     String rules = Flags.text(pricing);
     if (rules == null) {
       return List.of(common);

@@ -6,7 +6,8 @@ import org.pivotlp.SimplexSolver;
 /** The list of commands. Only the one that runs is loaded and built. */
 enum Subcommand {
   SOLVE("solve", "Solve linear programs."),
-  VERIFY("verify", "Solve with PivotLP and with OR-Tools GLOP, and compare.");
+  VERIFY("verify", "Solve with PivotLP and with OR-Tools GLOP, and compare."),
+  BENCH("bench", "Time PivotLP against GLOP, CLP and HiGHS.");
 
   final String word;
   final String summary;
@@ -29,6 +30,7 @@ enum Subcommand {
     return switch (this) {
       case SOLVE -> new SolveCommand(new SimplexSolver());
       case VERIFY -> new VerifyCommand(new SimplexSolver());
+      case BENCH -> new BenchCommand(new SimplexSolver());
     };
   }
 }

@@ -12,23 +12,27 @@ import org.pivotlp.model.Status;
 
 /**
  * One model in the hands of one OR-Tools back end. It may be solved several times; the runs share
- * the limits, and their iterations and times add up. Only the back end's solve is timed, not the
- * copying of the model or of the answer.
+ * the limits. A solution carries the iterations and time of the first run, since later ones only
+ * question its verdict. Only the back end's solve is timed, not the copying of the model or of the
+ * answer.
  */
 public final class PeerSession {
   /** A peer reads its own clock, and so may stop a little before ours reaches the limit. */
   private static final double EARLY_STOP_SHARE = 0.9;
 
-  private final String backEnd;
+  private final BackEnd backEnd;
   private final Model model;
   private final MPModelProto proto;
   private final double secondsAllowed;
   private final long iterationsAllowed;
   private long iterations;
   private double seconds;
+  private int runs;
+  private long firstIterations;
+  private double firstSeconds;
 
-  /** Prepares a model for the back end that {@code MPSolver.createSolver} knows by this name. */
-  public PeerSession(String backEnd, Model model, Options options) {
+  /** Prepares a model for a back end. */
+  public PeerSession(BackEnd backEnd, Model model, Options options) {
     NativeLibrary.require();
     this.backEnd = backEnd;
     this.model = model;
@@ -48,12 +52,34 @@ public final class PeerSession {
     return run(parameters, true);
   }
 
+  /**
+   * Solves, and settles a claim that there is no optimum by looking for a feasible point: a
+   * presolve often knows only that the model is infeasible or unbounded.
+   */
+  public Solution solveAndSettle(String parameters) {
+    Solution first = solve(parameters);
+    if (first.status() != Status.INFEASIBLE && first.status() != Status.UNBOUNDED) {
+      return first;
+    }
+    return switch (findFeasiblePoint(parameters).status()) {
+      case OPTIMAL -> conclude(Status.UNBOUNDED, "");
+      case INFEASIBLE -> conclude(Status.INFEASIBLE, "");
+      case INTERRUPTED -> conclude(Status.INTERRUPTED, "");
+      default -> undecided();
+    };
+  }
+
+  /** Returns the failure to tell why a model has no optimum. */
+  public Solution undecided() {
+    return conclude(Status.NUMERICAL_FAILURE, backEnd + " cannot tell infeasible from unbounded");
+  }
+
   /** Solves without the objective. OPTIMAL then means only that a feasible point exists. */
   public Solution findFeasiblePoint(String parameters) {
     return run(parameters, false);
   }
 
-  /** Returns a bare status with the work of all runs so far. */
+  /** Returns a bare status with the work of the first run. */
   public Solution conclude(Status status, String message) {
     return start(status).message(message).build();
   }
@@ -62,7 +88,7 @@ public final class PeerSession {
     if (Thread.currentThread().isInterrupted()) {
       return conclude(Status.INTERRUPTED, "");
     }
-    MPSolver solver = MPSolver.createSolver(backEnd);
+    MPSolver solver = MPSolver.createSolver(backEnd.name());
     if (solver == null) {
       throw new IllegalArgumentException("OR-Tools has no solver named " + backEnd);
     }
@@ -75,17 +101,15 @@ public final class PeerSession {
         solver.objective().clear();
       }
       // OR-Tools would log the fault and solve with its defaults.
-      if (!solver.setSolverSpecificParametersAsString(parameters)) {
+      if (!solver.setSolverSpecificParametersAsString(parameters) && backEnd.checksParameters()) {
         throw new IllegalArgumentException(backEnd + " does not take " + parameters);
       }
       if (Double.isFinite(secondsAllowed)) {
         // Zero would mean no limit.
         solver.setTimeLimit(Math.max(1, (long) Math.ceil(1e3 * (secondsAllowed - seconds))));
       }
-      long began = System.nanoTime();
-      MPSolver.ResultStatus result = solver.solve();
-      seconds += (System.nanoTime() - began) / 1e9;
-      iterations += Math.max(0, solver.iterations());
+      solver.suppressOutput();
+      MPSolver.ResultStatus result = timedSolve(solver);
       return switch (result) {
         case OPTIMAL -> optimum(solver.createSolutionResponseProto());
         case INFEASIBLE -> conclude(Status.INFEASIBLE, "");
@@ -97,8 +121,26 @@ public final class PeerSession {
     }
   }
 
+  private MPSolver.ResultStatus timedSolve(MPSolver solver) {
+    MPSolver.ResultStatus result;
+    long began = System.nanoTime();
+    try {
+      result = solver.solve();
+    } catch (IllegalArgumentException unknownStatus) {
+      // At a limit HiGHS ends with a status for which the Java wrapper has no constant.
+      result = MPSolver.ResultStatus.NOT_SOLVED;
+    }
+    seconds += (System.nanoTime() - began) / 1e9;
+    iterations += backEnd.countsIterations() ? Math.max(0, solver.iterations()) : 0;
+    if (runs++ == 0) {
+      firstIterations = iterations;
+      firstSeconds = seconds;
+    }
+    return result;
+  }
+
   private Status whyUnfinished() {
-    if (iterationsLeft() == 0) {
+    if (backEnd == BackEnd.GLOP && iterationsLeft() == 0) {
       return Status.ITERATION_LIMIT;
     }
     return seconds >= EARLY_STOP_SHARE * secondsAllowed
@@ -113,7 +155,7 @@ public final class PeerSession {
     }
     SolutionBuilder solution =
         start(Status.OPTIMAL).objective(response.getObjectiveValue()).values(values);
-    if (response.getDualValueCount() >= model.rowCount()) {
+    if (backEnd.givesDuals() && response.getDualValueCount() >= model.rowCount()) {
       double[] duals = new double[model.rowCount()];
       for (int row = 0; row < duals.length; row++) {
         duals[row] = response.getDualValue(row);
@@ -124,7 +166,7 @@ public final class PeerSession {
   }
 
   private SolutionBuilder start(Status status) {
-    return Solution.builder(model, status).iterations(iterations).seconds(seconds);
+    return Solution.builder(model, status).iterations(firstIterations).seconds(firstSeconds);
   }
 
   private static double toSeconds(Duration duration) {

@@ -1,28 +1,20 @@
 package org.pivotlp.verification.internal.report;
 
+import static org.pivotlp.verification.internal.report.CsvFile.number;
+import static org.pivotlp.verification.internal.report.CsvFile.text;
+
 import java.io.IOException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.pivotlp.verification.internal.expected.Expected;
 import org.pivotlp.verification.internal.report.ReportRow.Run;
 
-/**
- * Writes the CSV that docs/verification.md describes. Rows go to {@code NAME.partial} one by one,
- * so an interrupted run keeps them, and that file replaces the target at the end.
- */
+/** Writes the CSV that docs/verification.md describes. */
 final class CsvReport implements Report {
   /** Rises only when a column changes its meaning; readers find columns by name. */
   private static final int VERSION = 1;
-
-  /** What starts a formula in a spreadsheet, and the quote that guards against it. */
-  private static final String GUARDED_STARTS = "=+-@\t\r\n'";
 
   private record Column(String name, Function<ReportRow, Object> value) {}
 
@@ -53,30 +45,20 @@ final class CsvReport implements Report {
           new Column("detail", row -> text(row.detail())),
           new Column("report_version", row -> VERSION));
 
-  private final Path target;
-  private final Path partial;
-  private final CSVPrinter printer;
+  private final CsvFile file;
 
   CsvReport(Path target) throws IOException {
-    if (Files.isDirectory(target)) {
-      throw new FileSystemException(target.toString(), null, "is a folder");
-    }
-    this.target = target;
-    partial = Path.of(target + ".partial");
-    printer = new CSVPrinter(Files.newBufferedWriter(partial), CSVFormat.RFC4180);
-    printer.printRecord(COLUMNS.stream().map(Column::name));
+    file = new CsvFile(target, COLUMNS.stream().map(Column::name).toList());
   }
 
   @Override
   public void add(ReportRow row) throws IOException {
-    printer.printRecord(COLUMNS.stream().map(column -> column.value().apply(row)));
-    printer.flush();
+    file.add(COLUMNS.stream().map(column -> column.value().apply(row)).toList());
   }
 
   @Override
   public void finish() throws IOException {
-    printer.close(true);
-    Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+    file.finish();
   }
 
   private static Column ofRun(String name, Function<Run, Object> value) {
@@ -85,13 +67,5 @@ final class CsvReport implements Report {
 
   private static Column ofExpected(String name, Function<Expected, Object> value) {
     return new Column(name, row -> row.expected() == null ? "" : value.apply(row.expected()));
-  }
-
-  private static String text(String text) {
-    return !text.isEmpty() && GUARDED_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
-  }
-
-  private static String number(double number) {
-    return Double.isNaN(number) ? "" : Double.toString(number);
   }
 }

@@ -1,0 +1,132 @@
+package org.pivotlp.cli.internal;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.pivotlp.model.Algorithm;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.Options;
+import org.pivotlp.model.Solver;
+import org.pivotlp.verification.GlopSolver;
+import org.pivotlp.verification.Judge;
+import org.pivotlp.verification.internal.Shuffle;
+import org.pivotlp.verification.internal.bench.Benchmark;
+import org.pivotlp.verification.internal.bench.Contestant;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The flags that say who runs in a benchmark, and how. */
+final class BenchFlags {
+  private static final String GLOP_DUAL = "glop-dual";
+  private static final String DEFAULT_PEERS = "glop,glop-dual,clp,highs";
+
+  /** The median of five shrugs off two disturbed runs. */
+  private static final int DEFAULT_REPEATS = 5;
+
+  /** Time for the optimising compiler to get through the solver's loops. */
+  private static final double DEFAULT_WARM_UP_SECONDS = 10;
+
+  /** Long enough that time-outs are rare on the public test sets. */
+  private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(300);
+
+  private final SolverFlags solverFlags = SolverFlags.withOneRule();
+  private final OptionSpec solvers =
+      Flags.valued(
+          "--solvers", "NAME,...", "Some of pivotlp, glop, glop-dual, clp, highs (default all).");
+  private final OptionSpec repeats =
+      Flags.valued("--repeats", "N", "The most solves per model and solver (default 5).");
+  private final OptionSpec warmUp =
+      Flags.valued("--warm-up", "SECONDS", "Solve untimed for this long first (default 10).");
+  private final OptionSpec shuffle =
+      Flags.valued("--shuffle", "SEED", "Permute the rows and columns of every model.");
+  private final OptionSpec tolerance =
+      Flags.valued(
+          "--tolerance", "GAP", "The relative gap between objectives that agree (default 1e-7).");
+
+  void declare(CommandSpec spec) {
+    spec.addOption(solvers).addOption(repeats).addOption(warmUp).addOption(shuffle);
+    spec.addOption(tolerance);
+    solverFlags.declare(spec);
+  }
+
+  /** The solver flags go to ours alone; every peer keeps its defaults. */
+  List<Contestant> contestants(Solver ours, Terminal terminal) {
+    Map<String, Contestant> known = new LinkedHashMap<>();
+    Solver guarded = new GuardedSolver(ours, terminal);
+    known.put(ours.name(), new Contestant(ours.name(), guarded, solverFlags.silent(), true));
+    for (Solver peer : ServiceLoader.load(Solver.class)) {
+      known.putIfAbsent(
+          peer.name(),
+          new Contestant(
+              peer.name(), new GuardedSolver(peer, terminal), Options.defaults(), false));
+    }
+    Options dual = Options.defaults().withAlgorithm(Algorithm.DUAL);
+    Solver glop = new GuardedSolver(new GlopSolver(), terminal);
+    known.put(GLOP_DUAL, new Contestant(GLOP_DUAL, glop, dual, false));
+
+    String names = Flags.text(solvers);
+    List<Contestant> chosen = new ArrayList<>();
+    for (String name : (names == null ? ours.name() + "," + DEFAULT_PEERS : names).split(",", -1)) {
+      Contestant contestant = known.get(name.strip().toLowerCase(Locale.ROOT));
+      if (contestant == null) {
+        throw new UsageException(
+            "--solvers takes some of " + String.join(", ", known.keySet()) + ", not '" + name + "'");
+      }
+      if (!chosen.contains(contestant)) {
+        chosen.add(contestant);
+      }
+    }
+    return chosen;
+  }
+
+  Benchmark benchmark(List<Contestant> contestants) {
+    Judge judge =
+        Flags.isSet(tolerance) ? Judge.withTolerance(Flags.amount(tolerance)) : Judge.standard();
+    return new Benchmark(contestants, repeats(), limit(), judge);
+  }
+
+  double warmUpSeconds() {
+    return Flags.isSet(warmUp) ? Flags.amount(warmUp) : DEFAULT_WARM_UP_SECONDS;
+  }
+
+  Model arrange(Model model) {
+    return Flags.isSet(shuffle) ? Shuffle.of(model, Flags.wholeNumber(shuffle, 0)) : model;
+  }
+
+  /** Returns the method in words, to stand above the figures. */
+  String method() {
+    Options ours = solverFlags.silent();
+    return """
+        Java %s, %s. PivotLP: %s, algorithm %s, pricing %s, presolve %s. Peers: 1 thread.
+        Warm-up %s s. The solve alone is timed: the median of up to %s, taken in turns,
+        which end once a solver has spent %s s on the model. Rows and columns %s.
+        A time-out counts at the limit of %s s, and so does a failure or an outvoted answer of PivotLP.
+        A peer's failure or outvoted answer counts at just the time it took."""
+        .formatted(
+            Runtime.version(),
+            Text.count(Runtime.getRuntime().availableProcessors(), "processor"),
+            Text.count(ours.threads(), "thread"),
+            Flags.word(ours.algorithm()),
+            Flags.word(ours.pricing()),
+            ours.presolve() ? "on" : "off",
+            Text.number(warmUpSeconds()),
+            Text.count(repeats(), "run"),
+            Text.number(Benchmark.REPEAT_SECONDS),
+            Flags.isSet(shuffle) ? "shuffled, seed " + Flags.wholeNumber(shuffle, 0) : "as read",
+            Text.number(limit().toNanos() / 1e9));
+  }
+
+  private int repeats() {
+    return Flags.isSet(repeats)
+        ? (int) Math.min(Flags.wholeNumber(repeats, 1), Integer.MAX_VALUE)
+        : DEFAULT_REPEATS;
+  }
+
+  private Duration limit() {
+    return solverFlags.silent().timeLimit().orElse(DEFAULT_LIMIT);
+  }
+}
