@@ -11,7 +11,8 @@ import org.pivotlp.verification.internal.ortools.PeerSession;
 
 /**
  * OR-Tools GLOP as a {@link Solver}. It follows the options' algorithm, presolve and limits, and
- * keeps GLOP's defaults for the rest. {@link Solution#seconds} is the time inside GLOP's first solve.
+ * keeps GLOP's defaults for the rest. {@link Solution#seconds} is the time inside GLOP's first
+ * solve.
  *
  * <p>GLOP's presolve calls an unbounded model infeasible, and its dual simplex calls a model that
  * is both primal and dual infeasible unbounded. So either claim is settled by solving again with
@@ -56,9 +57,7 @@ public final class GlopSolver implements Solver {
     // Some models defeat GLOP without its presolve. With no objective nothing is unbounded, so
     // there the presolve's word holds.
     Solution feasibility = session.findFeasiblePoint(parameters(session, false, true));
-    return feasibility.status() == Status.INFEASIBLE
-        ? feasibility
-        : session.undecided();
+    return feasibility.status() == Status.INFEASIBLE ? feasibility : session.undecided();
   }
 
   private static boolean hasNoOptimum(Solution solution) {

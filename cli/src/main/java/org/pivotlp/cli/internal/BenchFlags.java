@@ -31,7 +31,7 @@ final class BenchFlags {
   private static final double DEFAULT_WARM_UP_SECONDS = 10;
 
   /** Long enough that time-outs are rare on the public test sets. */
-  private static final Duration DEFAULT_LIMIT = Duration.ofSeconds(300);
+  private static final Duration DEFAULT_LIMIT = Duration.ofMinutes(5);
 
   private final SolverFlags solverFlags = SolverFlags.withOneRule();
   private final OptionSpec solvers =
@@ -74,7 +74,11 @@ final class BenchFlags {
       Contestant contestant = known.get(name.strip().toLowerCase(Locale.ROOT));
       if (contestant == null) {
         throw new UsageException(
-            "--solvers takes some of " + String.join(", ", known.keySet()) + ", not '" + name + "'");
+            "--solvers takes some of "
+                + String.join(", ", known.keySet())
+                + ", not '"
+                + name
+                + "'");
       }
       if (!chosen.contains(contestant)) {
         chosen.add(contestant);

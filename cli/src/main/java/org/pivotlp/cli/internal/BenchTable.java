@@ -61,7 +61,8 @@ final class BenchTable {
     if (remarks.isEmpty()) {
       terminal.print(names.size() > 1 ? "All answers agree." : "No answers were compared.");
     }
-    String worst = "worst ratio where " + BASELINE + " takes over " + Standing.NOTABLE_SECONDS + " s";
+    String worst =
+        "worst ratio where " + BASELINE + " takes over " + Standing.NOTABLE_SECONDS + " s";
     terminal.print("");
     printStanding("solver", "answered", "geo. mean ms", "ratio", "total s", "ratio", worst);
     double baselineMean = baseline < 0 ? Double.NaN : standings.get(baseline).geometricMean();

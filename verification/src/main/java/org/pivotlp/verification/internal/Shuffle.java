@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
@@ -14,7 +15,8 @@ public final class Shuffle {
 
   /** Returns the same model in the order that the seed decides. Names stay with their lines. */
   public static Model of(Model model, long seed) {
-    Random random = new Random(seed);
+    // Neighbouring seeds would give Random nearly the same first draws.
+    Random random = new Random(new SplittableRandom(seed).nextLong());
     ModelBuilder shuffled =
         Model.builder()
             .name(model.name())

@@ -5,7 +5,10 @@ import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Solver;
 
-/** HiGHS with its defaults, on one thread. Of the options it follows the time limit alone. Its solutions have no duals, and count no iterations. */
+/**
+ * HiGHS with its defaults, on one thread. Of the options it follows the time limit alone. Its
+ * solutions have no duals, and count no iterations.
+ */
 public final class HighsSolver implements Solver {
   /** Otherwise HiGHS starts a pool of threads, and prints a banner. */
   private static final String PARAMETERS = "threads=1\noutput_flag=false";
