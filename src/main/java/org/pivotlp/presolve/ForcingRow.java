@@ -19,6 +19,9 @@ final class ForcingRow implements Rule {
         && !(Reduction.difference(program.rowLower[row], program.activities.greatest(row)) >= 0)) {
       return;
     }
+    program.hasNoOptimum |=
+        Reduction.exceeds(program.activities.least(row), program.rowUpper[row])
+            || Reduction.exceeds(program.rowLower[row], program.activities.greatest(row));
     Line entries = program.matrix.copyRow(row);
     program.undos.add(new Restore(row, atUpper, entries));
     program.removeRow(row);

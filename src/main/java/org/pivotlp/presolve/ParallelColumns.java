@@ -37,12 +37,17 @@ final class ParallelColumns extends ParallelLines {
   private static void merge(Reduction program, int kept, int column, double ratio) {
     Range first = new Range(program.columnLower[kept], program.columnUpper[kept]);
     Range second = new Range(program.columnLower[column], program.columnUpper[column]);
+    double lower = first.lower + ratio * second.end(ratio > 0);
+    double upper = first.upper + ratio * second.end(ratio < 0);
+    // A free sum may end nonbasic at zero, and then both columns must find a rest that adds up to
+    // it.
+    if (new Range(lower, upper).rest() == BasisStatus.FREE
+        && first.at(first.rest()) + ratio * second.at(second.rest()) != 0) {
+      return;
+    }
     program.undos.add(new Split(kept, first, column, second, ratio));
     program.removeColumn(column, 0);
-    program.setColumnBounds(
-        kept,
-        first.lower + ratio * second.end(ratio > 0),
-        first.upper + ratio * second.end(ratio < 0));
+    program.setColumnBounds(kept, lower, upper);
   }
 
   private record Range(double lower, double upper) {
@@ -73,6 +78,13 @@ final class ParallelColumns extends ParallelLines {
         solution.values[kept] = first.at(status);
         solution.values[column] = second.at(side);
         solution.setColumn(column, side, ratio * solution.reducedCosts[kept]);
+        return;
+      }
+      if (status == BasisStatus.FREE) {
+        solution.values[kept] = first.at(first.rest());
+        solution.values[column] = second.at(second.rest());
+        solution.setColumn(kept, first.rest(), 0);
+        solution.setColumn(column, second.rest(), 0);
         return;
       }
       // One of the two rests at a bound, and the other takes what is left of the sum.
