@@ -13,6 +13,12 @@
 
   <dependencies>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <!-- The release that OR-Tools brings. -->
+      <version>5.14.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.pivotlp</groupId>
       <artifactId>pivotlp-formats</artifactId>
       <version>${project.version}</version>

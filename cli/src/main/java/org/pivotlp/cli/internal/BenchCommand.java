@@ -46,6 +46,9 @@ final class BenchCommand implements Command {
     if (hasPeers && !peersWork(terminal)) {
       return ExitCode.NO_ANSWER;
     }
+    if (hasPeers) {
+      terminal.reserveOutput();
+    }
     List<Instance> instances = new ArrayList<>();
     ExitCode code = reader.finish(read(reader, instances));
     if (instances.isEmpty()) {

@@ -27,7 +27,7 @@ public final class Main {
     Terminal terminal =
         new Terminal(
             System.in,
-            new FileOutputStream(FileDescriptor.out),
+            new ProcessOutput(),
             new FileOutputStream(FileDescriptor.err),
             Boolean.getBoolean("pivotlp.terminal"));
     System.exit(run(terminal, arguments).number());

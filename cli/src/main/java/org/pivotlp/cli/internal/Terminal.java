@@ -42,6 +42,13 @@ final class Terminal {
     stackTraces = wanted;
   }
 
+  /** Sends whatever native code prints to standard error, away from the results. */
+  void reserveOutput() {
+    if (results instanceof ProcessOutput output) {
+      output.reserve();
+    }
+  }
+
   /** Writes a result and a line end. A full disk or a closed pipe is an error. */
   synchronized void print(String text) throws IOException {
     wipeProgress();
