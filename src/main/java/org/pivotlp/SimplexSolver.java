@@ -3,11 +3,9 @@ package org.pivotlp;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.certificate.Certificates;
-import org.pivotlp.model.Algorithm;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
-import org.pivotlp.model.Pricing;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.SolutionBuilder;
 import org.pivotlp.model.Solver;
@@ -17,7 +15,7 @@ import org.pivotlp.presolve.Scaling;
 import org.pivotlp.program.Limits;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;
-import org.pivotlp.simplex.Simplex;
+import org.pivotlp.simplex.Strategy;
 
 /**
  * The sparse revised simplex solver. It says OPTIMAL, INFEASIBLE or UNBOUNDED only after checking
@@ -38,6 +36,7 @@ public final class SimplexSolver implements Solver {
   @Override
   public Solution solve(Model model, Options options) {
     Limits limits = new Limits(options, Program.signOf(model));
+
     return answer(model, options, limits)
         .iterations(limits.iterations())
         .seconds(limits.seconds())
@@ -85,11 +84,6 @@ public final class SimplexSolver implements Solver {
       Limits limits) {
     Scaling scaling = new Scaling(program);
     limits.setObjectiveScale(scaling.objectiveFactor());
-    Algorithm algorithm = options.algorithm();
-    if (algorithm == Algorithm.AUTO) {
-      algorithm = options.pricing() == Pricing.BLAND ? Algorithm.PRIMAL : Algorithm.DUAL;
-    }
-    Simplex simplex = new Simplex(scaling.scaled, start, options.pricing(), limits);
-    return scaling.undo(simplex.solve(algorithm, tolerance));
+    return scaling.undo(new Strategy(options, tolerance).solve(scaling.scaled, start, limits));
   }
 }

@@ -55,9 +55,11 @@ final class Factorizer {
     }
     assembleNucleusOfUpper(nucleusStart, rank);
     renumberLower();
-    factors.lowerRows.transpose(factors.lowerColumns, factors.lowerStart, size);
-    factors.upperRows.transpose(factors.upperColumns, factors.slackEnd, size);
-    long entries = (long) factors.lowerColumns.used + factors.upperColumns.used;
+    factors.lower.forward.finish(size);
+    factors.upper.backward.finish(size);
+    factors.lower.backward.transpose(factors.lower.forward, size);
+    factors.upper.forward.transpose(factors.upper.backward, size);
+    long entries = (long) factors.lower.forward.count + factors.upper.forward.count;
     return work + 6L * size + 30L * (size - factors.slackEnd) + 8 * entries;
   }
 
@@ -65,10 +67,8 @@ final class Factorizer {
     Arrays.fill(factors.slotOfRow, NONE);
     Arrays.fill(factors.slotOfPosition, NONE);
     factors.slotCount = 0;
-    factors.lowerColumns.used = 0;
-    factors.upperColumns.used = 0;
-    factors.lowerColumns.clear(0, size);
-    factors.upperColumns.clear(0, size);
+    factors.lower.clear();
+    factors.upper.clear();
     openCount = 0;
     for (int position = 0; position < size; position++) {
       int row = basic[position] - matrix.columnCount;
@@ -157,7 +157,7 @@ final class Factorizer {
         stack[top++] = row;
       }
     }
-    Lines lower = factors.lowerColumns;
+    Triangle lower = factors.lower.forward;
     for (int next = 0; next < top; next++) {
       int row = stack[next];
       if (rowLength[row] != 1) {
@@ -183,19 +183,18 @@ final class Factorizer {
       for (int entry = start; entry < end; entry++) {
         int other = matrix.index[entry];
         if (factors.slotOfRow[other] == NONE) {
-          lower.put(slot, other, matrix.value[entry] * factors.inversePivot[slot]);
+          lower.put(other, matrix.value[entry] * factors.inversePivot[slot]);
           if (--rowLength[other] == 1) {
             stack[top++] = other;
           }
         }
       }
-      lower.close(slot);
     }
   }
 
   /** Starts a slot's column of U with its original entries in the slots before {@code before}. */
   private void copyIntoUpper(int slot, int before, int extraRoom) {
-    Lines upper = factors.upperColumns;
+    Triangle upper = factors.upper.backward;
     int column = basic[factors.positionOfSlot[slot]];
     int start = matrix.start[column];
     int end = matrix.start[column + 1];
@@ -204,10 +203,9 @@ final class Factorizer {
     for (int entry = start; entry < end; entry++) {
       int rowSlot = factors.slotOfRow[matrix.index[entry]];
       if (rowSlot >= 0 && rowSlot < before) {
-        upper.put(slot, rowSlot, matrix.value[entry] * inversePivot);
+        upper.put(rowSlot, matrix.value[entry] * inversePivot);
       }
     }
-    upper.used = upper.end[slot] + extraRoom;
   }
 
   private void loadNucleus() {
@@ -242,6 +240,8 @@ final class Factorizer {
   /** Joins the nucleus columns' entries above the nucleus with the rows that elimination left. */
   private void assembleNucleusOfUpper(int nucleusStart, int rank) {
     Lines pivotRows = markowitz.pivotRows;
+    Triangle upper = factors.upper.backward;
+    int[] next = stack;
     for (int slot = nucleusStart; slot < size; slot++) {
       columnLength[factors.positionOfSlot[slot]] = 0;
     }
@@ -249,14 +249,19 @@ final class Factorizer {
       columnLength[pivotRows.index[entry]]++;
     }
     for (int slot = nucleusStart; slot < rank; slot++) {
-      copyIntoUpper(slot, nucleusStart, columnLength[factors.positionOfSlot[slot]]);
+      int length = columnLength[factors.positionOfSlot[slot]];
+      copyIntoUpper(slot, nucleusStart, length);
+      next[slot] = upper.count;
+      upper.count += length;
     }
     for (int slot = nucleusStart; slot < Math.min(rank, factors.denseStart); slot++) {
       for (int entry = pivotRows.start[slot], end = pivotRows.end[slot]; entry < end; entry++) {
         int column = factors.slotOfPosition[pivotRows.index[entry]];
         if (column < rank) {
-          double value = pivotRows.value[entry] * factors.inversePivot[column];
-          factors.upperColumns.put(column, slot, value);
+          int target = next[column]++;
+          upper.index[target] = slot;
+          upper.line[target] = column;
+          upper.value[target] = pivotRows.value[entry] * factors.inversePivot[column];
         }
       }
     }
@@ -264,8 +269,8 @@ final class Factorizer {
 
   /** L was written with rows, whose slots are known only now. */
   private void renumberLower() {
-    Lines lower = factors.lowerColumns;
-    for (int entry = 0; entry < lower.used; entry++) {
+    Triangle lower = factors.lower.forward;
+    for (int entry = 0; entry < lower.count; entry++) {
       lower.index[entry] = factors.slotOfRow[lower.index[entry]];
     }
   }

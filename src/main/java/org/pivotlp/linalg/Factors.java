@@ -22,10 +22,8 @@ final class Factors {
   /** Zero for a slot that an update has retired. */
   final double[] inversePivot;
 
-  final Lines lowerColumns;
-  final Lines lowerRows;
-  final Lines upperColumns;
-  final Lines upperRows;
+  final Factor lower;
+  final Factor upper;
   final DenseBlock dense = new DenseBlock();
 
   int slotCount;
@@ -45,10 +43,8 @@ final class Factors {
     slotOfPosition = new int[size];
     positionOfSlot = new int[slotLimit];
     inversePivot = new double[slotLimit];
-    lowerColumns = new Lines(size, size);
-    lowerRows = new Lines(size, size);
-    upperColumns = new Lines(slotLimit, 4 * size);
-    upperRows = new Lines(slotLimit, 4 * size);
+    lower = new Factor(size, slotLimit);
+    upper = new Factor(size, slotLimit);
   }
 
   /** Gives the next slot to a pivot of the factorisation, and returns it. */
@@ -56,6 +52,14 @@ final class Factors {
     slotOfRow[row] = slotCount;
     rowOfSlot[slotCount] = row;
     return addSlot(position, pivot);
+  }
+
+  void retire(int slot) {
+    inversePivot[slot] = 0;
+    upper.retire(slot);
+    if (slot >= denseStart && slot < size) {
+      dense.retire(slot - denseStart);
+    }
   }
 
   int addSlot(int position, double pivot) {

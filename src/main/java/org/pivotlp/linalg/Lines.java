@@ -85,31 +85,6 @@ final class Lines {
     value[entry] = value[last];
   }
 
-  /** Becomes the transpose of a square matrix whose lines before {@code first} are empty. */
-  void transpose(Lines source, int first, int size) {
-    Arrays.fill(end, 0, size, 0);
-    int[] sourceIndex = source.index;
-    for (int entry = 0; entry < source.used; entry++) {
-      end[sourceIndex[entry]]++;
-    }
-    used = 0;
-    reserve(source.used);
-    int next = 0;
-    for (int line = 0; line < size; line++) {
-      int length = end[line];
-      start[line] = next;
-      end[line] = next;
-      next += length;
-      limit[line] = next;
-    }
-    used = next;
-    for (int line = first; line < size; line++) {
-      for (int entry = source.start[line], stop = source.end[line]; entry < stop; entry++) {
-        put(sourceIndex[entry], line, source.value[entry]);
-      }
-    }
-  }
-
   private void reserve(int room) {
     if (used + room > index.length) {
       int capacity = used + room + used / 2;

@@ -16,7 +16,7 @@ final class Markowitz {
   private static final double DENSE_FROM_DENSITY = 0.3;
 
   /** Shorter loops do not repay the set-up of vector instructions. */
-  private static final int DENSE_FROM_SIZE = 40;
+  private static final int DENSE_FROM_SIZE = 64;
 
   private static final int SPARE_ROOM = 4;
   private static final double UNKNOWN = -1;
@@ -193,18 +193,18 @@ final class Markowitz {
     int slot = factors.addPivot(pivotRow, pivotColumn, columns.value[pivotEntry]);
     columns.remove(pivotColumn, pivotEntry);
     removeFromRow(pivotRow, pivotColumn);
-    Lines lower = factors.lowerColumns;
+    Triangle lower = factors.lower.forward;
     lower.open(slot, columns.length(pivotColumn));
     for (int entry = columns.start[pivotColumn]; entry < columns.end[pivotColumn]; entry++) {
       int row = columns.index[entry];
       if (Math.abs(columns.value[entry]) > SparseVector.TINY) {
         multiplier[row] = columns.value[entry] * factors.inversePivot[slot];
-        lower.put(slot, row, multiplier[row]);
+        lower.put(row, multiplier[row]);
       }
       rowBuckets.remove(row);
       removeFromRow(row, pivotColumn);
     }
-    lower.close(slot);
+
     int rowLength = rows.length(pivotRow);
     pivotRows.open(slot, rowLength);
     for (int k = 0; k < rowLength; k++) {
@@ -220,7 +220,7 @@ final class Markowitz {
       multiplier[row] = 0;
       rowBuckets.add(row, rows.length(row));
     }
-    work += 100 + 25L * (rowLength + lower.length(slot));
+    work += 100 + 25L * (rowLength + columns.length(pivotColumn));
   }
 
   /** Moves a column's entry in the pivot row to U, and subtracts that multiple of L's column. */
@@ -228,7 +228,7 @@ final class Markowitz {
     int found = columns.find(column, pivotRow);
     double factor = columns.value[found];
     columns.remove(column, found);
-    Lines lower = factors.lowerColumns;
+    Triangle lower = factors.lower.forward;
     if (Math.abs(factor) <= SparseVector.TINY) {
       return;
     }
@@ -242,8 +242,8 @@ final class Markowitz {
       value[entry] -= factor * multiplier[row];
       visit[row] = stamp;
     }
-    work += 2L * (columns.length(column) + lower.length(slot));
-    for (int entry = lower.start[slot], end = lower.end[slot]; entry < end; entry++) {
+    work += 2L * (columns.length(column) + lower.count - lower.start[slot]);
+    for (int entry = lower.start[slot], end = lower.count; entry < end; entry++) {
       int row = lower.index[entry];
       if (visit[row] != stamp) {
         columns.makeRoom(column, 1);

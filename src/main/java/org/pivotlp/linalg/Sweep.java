@@ -1,6 +1,7 @@
 package org.pivotlp.linalg;
 
 import static org.pivotlp.linalg.SparseVector.TINY;
+import static org.pivotlp.linalg.SparseVector.oneIfAbove;
 
 import java.util.Arrays;
 
@@ -9,13 +10,26 @@ import java.util.Arrays;
  *
  * <p>A hypersparse solve must find the few slots that it touches without visiting all (Hall and
  * McKinnon 2005). Since slots are numbered in the order of elimination, a bit set does that at 64
- * slots a step, and replaces the depth-first search of Gilbert and Peierls. For a vector that is
- * expected to fill up, the bits are not kept and every slot is visited.
+ * slots a step, and replaces the depth-first search of Gilbert and Peierls.
+ *
+ * <p>For a vector that is expected to fill up, no bits are kept. Where the lines are short, even
+ * the test for zero goes: a mispredicted branch costs more than the few products that it saves.
  */
 final class Sweep {
+  /** Above this expected density, keeping track of the nonzeros costs more than it saves. */
+  private static final double SPARSE_UP_TO_DENSITY = 0.08;
+
+  /** Lines are short if their mean length is below this times the expected density. */
+  private static final double SHORT_LINE = 25;
+
+  /** So many neighbouring lines are judged short or long together. */
+  private static final int RUN = 32;
+
   final double[] values;
   private final long[] marks;
   private boolean sparse;
+  private int shortRun;
+  double expectedDensity;
   long work;
 
   Sweep(int slotLimit) {
@@ -23,58 +37,211 @@ final class Sweep {
     marks = new long[slotLimit / 64 + 2];
   }
 
-  void begin(boolean keepMarks) {
-    sparse = keepMarks;
+  /** Takes in a vector whose index i belongs to {@code slotOf[i]}. */
+  void load(SparseVector vector, int[] slotOf, double[] scale) {
+    expectedDensity = Math.max(vector.recentDensity, vector.count / (slotOf.length + 1.0));
+    sparse = expectedDensity <= SPARSE_UP_TO_DENSITY;
+    shortRun = (int) (RUN * SHORT_LINE * expectedDensity);
+    for (int k = 0; k < vector.count; k++) {
+      int index = vector.indices[k];
+      int slot = slotOf[index];
+      values[slot] = vector.values[index] * scale[slot];
+      if (sparse) {
+        marks[slot >> 6] |= 1L << slot;
+      }
+    }
+    work += 2L * vector.count + 20;
   }
 
-  void set(int slot, double value) {
-    values[slot] = value;
-    marks[slot >> 6] |= 1L << slot;
+  boolean isSparse() {
+    return sparse;
   }
 
   /** Marks the nonzeros that were written straight into {@link #values}. */
   void markNonzeros(int from, int to) {
     if (sparse) {
       for (int slot = from; slot < to; slot++) {
-        marks[slot >> 6] |= (long) SparseVector.oneIfAbove(Math.abs(values[slot]), 0) << slot;
+        marks[slot >> 6] |= (long) oneIfAbove(Math.abs(values[slot]), 0) << slot;
       }
     }
-  }
-
-  /** Subtracts a multiple of a line. */
-  void subtract(Lines lines, int line, double multiple) {
-    int start = lines.start[line];
-    int end = lines.end[line];
-    int[] index = lines.index;
-    double[] value = lines.value;
-    double[] x = values;
-    if (sparse) {
-      long[] bits = marks;
-      for (int entry = start; entry < end; entry++) {
-        int slot = index[entry];
-        x[slot] -= multiple * value[entry];
-        bits[slot >> 6] |= 1L << slot;
-      }
-    } else {
-      for (int entry = start; entry < end; entry++) {
-        x[index[entry]] -= multiple * value[entry];
-      }
-    }
-    work += end - start + 4;
   }
 
   /** Substitutes forward with a range of lines, each of which reaches only later slots. */
-  void ascend(Lines lines, int from, int to) {
-    double[] x = values;
-    if (!sparse) {
-      for (int slot = from; slot < to; slot++) {
-        if (Math.abs(x[slot]) > TINY) {
-          subtract(lines, slot, x[slot]);
-        }
-      }
-      work += to - from;
+  void ascend(Triangle lines, int from, int to) {
+    if (sparse) {
+      ascendMarks(lines, from, to);
       return;
     }
+    int[] start = lines.start;
+    for (int first = from; first < to; first += RUN) {
+      int last = Math.min(first + RUN, to);
+      if (start[last] - start[first] <= shortRun) {
+        ascendEntries(lines, start[first], start[last]);
+      } else {
+        for (int slot = first; slot < last; slot++) {
+          subtract(lines, slot);
+        }
+      }
+    }
+  }
+
+  /** Substitutes backward with a range of lines, each of which reaches only earlier slots. */
+  void descend(Triangle lines, int from, int to) {
+    if (sparse) {
+      descendMarks(lines, from, to);
+      return;
+    }
+    int[] start = lines.start;
+    for (int last = to; last > from; last -= RUN) {
+      int first = Math.max(last - RUN, from);
+      if (start[last] - start[first] <= shortRun) {
+        descendEntries(lines, start[first], start[last]);
+      } else {
+        for (int slot = last - 1; slot >= first; slot--) {
+          subtract(lines, slot);
+        }
+      }
+    }
+  }
+
+  /** Substitutes a sparse vector forward with lines that grow; retired slots become zero. */
+  void ascend(Lines lines, boolean[] retired, int to) {
+    long ahead = -1L;
+    for (int word = 0; word << 6 < to; word++, ahead = -1L) {
+      for (long bits = marks[word]; bits != 0; bits = marks[word] & ahead) {
+        int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
+        ahead = -2L << slot;
+        if (retired[slot]) {
+          values[slot] = 0;
+        }
+        subtractAndMark(lines.index, lines.value, lines.start[slot], lines.end[slot], slot);
+      }
+    }
+  }
+
+  /** Substitutes forward by dot products, with lines that reach only earlier slots. */
+  void gather(Triangle lines, int from, int to) {
+    double[] x = values;
+    int[] index = lines.index;
+    double[] value = lines.value;
+    for (int slot = from; slot < to; slot++) {
+      int entry = lines.start[slot];
+      int end = lines.start[slot + 1];
+      // Two sums halve the chain of additions that each must wait for.
+      double even = 0;
+      double odd = 0;
+      for (; entry + 1 < end; entry += 2) {
+        even += value[entry] * x[index[entry]];
+        odd += value[entry + 1] * x[index[entry + 1]];
+      }
+      if (entry < end) {
+        even += value[entry] * x[index[entry]];
+      }
+      x[slot] -= even + odd;
+    }
+    markNonzeros(from, to);
+    work += lines.start[to] - lines.start[from] + 6L * (to - from);
+  }
+
+  /** Copies the nonzeros among the first slots. */
+  void pack(int to, PackedVector copy) {
+    double[] x = values;
+    int count = 0;
+    if (sparse) {
+      for (int word = 0; word << 6 < to; word++) {
+        for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
+          int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
+          copy.index[count] = slot;
+          copy.value[count] = x[slot];
+          count += oneIfAbove(Math.abs(x[slot]), TINY);
+        }
+      }
+    } else {
+      for (int slot = 0; slot < to; slot++) {
+        copy.index[count] = slot;
+        copy.value[count] = x[slot];
+        count += oneIfAbove(Math.abs(x[slot]), TINY);
+      }
+    }
+    copy.count = count;
+    work += sparse ? to / 64 + 2L * count : to;
+  }
+
+  /**
+   * Moves the vector out, scaled, and leaves zeros. The two maps between slots and the result's
+   * indices are inverse to each other; a slot that has no index must have scale zero.
+   */
+  void unload(SparseVector result, int[] slotOf, int[] indexOf, double[] scale, int to) {
+    double[] x = values;
+    if (sparse) {
+      result.clear();
+      for (int word = 0; word << 6 < to; word++) {
+        for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
+          int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
+          double value = x[slot] * scale[slot];
+          x[slot] = 0;
+          if (Math.abs(value) > TINY) {
+            result.append(indexOf[slot], value);
+          }
+        }
+        marks[word] = 0;
+      }
+      work += to / 32 + 6L * result.count;
+    } else {
+      int count = 0;
+      for (int index = 0; index < slotOf.length; index++) {
+        int slot = slotOf[index];
+        double value = x[slot] * scale[slot];
+        int kept = oneIfAbove(Math.abs(value), TINY);
+        result.values[index] = Double.longBitsToDouble(Double.doubleToRawLongBits(value) & -kept);
+        result.indices[count] = index;
+        count += kept;
+      }
+      result.count = count;
+      Arrays.fill(x, 0, to, 0);
+      work += 2L * to;
+    }
+    result.recordDensity();
+  }
+
+  private void ascendEntries(Triangle lines, int from, int to) {
+    double[] x = values;
+    int[] index = lines.index;
+    int[] line = lines.line;
+    double[] value = lines.value;
+    for (int entry = from; entry < to; entry++) {
+      x[index[entry]] -= value[entry] * x[line[entry]];
+    }
+    work += to - from + 8;
+  }
+
+  private void descendEntries(Triangle lines, int from, int to) {
+    double[] x = values;
+    int[] index = lines.index;
+    int[] line = lines.line;
+    double[] value = lines.value;
+    for (int entry = to - 1; entry >= from; entry--) {
+      x[index[entry]] -= value[entry] * x[line[entry]];
+    }
+    work += to - from + 8;
+  }
+
+  private void subtract(Triangle lines, int slot) {
+    double[] x = values;
+    double multiple = x[slot];
+    if (Math.abs(multiple) > TINY) {
+      int[] index = lines.index;
+      double[] value = lines.value;
+      int start = lines.start[slot];
+      int end = lines.start[slot + 1];
+      for (int entry = start; entry < end; entry++) {
+        x[index[entry]] -= multiple * value[entry];
+      }
+      work += end - start + 10;
+    }
+  }
+
+  private void ascendMarks(Triangle lines, int from, int to) {
     long ahead = -1L << from;
     for (int word = from >> 6; word << 6 < to; word++, ahead = -1L) {
       for (long bits = marks[word] & ahead; bits != 0; bits = marks[word] & ahead) {
@@ -83,25 +250,12 @@ final class Sweep {
           return;
         }
         ahead = -2L << slot;
-        if (Math.abs(x[slot]) > TINY) {
-          subtract(lines, slot, x[slot]);
-        }
+        subtractAndMark(lines.index, lines.value, lines.start[slot], lines.start[slot + 1], slot);
       }
     }
   }
 
-  /** Substitutes backward with a range of lines, each of which reaches only earlier slots. */
-  void descend(Lines lines, int from, int to) {
-    double[] x = values;
-    if (!sparse) {
-      for (int slot = to - 1; slot >= from; slot--) {
-        if (Math.abs(x[slot]) > TINY) {
-          subtract(lines, slot, x[slot]);
-        }
-      }
-      work += to - from;
-      return;
-    }
+  private void descendMarks(Triangle lines, int from, int to) {
     long ahead = (1L << to) - 1;
     for (int word = to >> 6; word >= from >> 6; word--, ahead = -1L) {
       for (long bits = marks[word] & ahead; bits != 0; bits = marks[word] & ahead) {
@@ -110,47 +264,22 @@ final class Sweep {
           return;
         }
         ahead = (1L << slot) - 1;
-        if (Math.abs(x[slot]) > TINY) {
-          subtract(lines, slot, x[slot]);
-        }
+        subtractAndMark(lines.index, lines.value, lines.start[slot], lines.start[slot + 1], slot);
       }
     }
   }
 
-  /** Lists the slots before {@code to} that hold more than noise, and returns their number. */
-  int listNonzeros(int to, int[] slots) {
+  private void subtractAndMark(int[] index, double[] value, int start, int end, int slot) {
     double[] x = values;
-    int count = 0;
-    if (sparse) {
-      for (int word = 0; word << 6 < to; word++) {
-        for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
-          int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
-          slots[count] = slot;
-          count += SparseVector.oneIfAbove(Math.abs(x[slot]), TINY);
-        }
+    double multiple = x[slot];
+    if (start < end && Math.abs(multiple) > TINY) {
+      long[] bits = marks;
+      for (int entry = start; entry < end; entry++) {
+        int target = index[entry];
+        x[target] -= multiple * value[entry];
+        bits[target >> 6] |= 1L << target;
       }
-      work += to / 64 + count;
-    } else {
-      for (int slot = 0; slot < to; slot++) {
-        slots[count] = slot;
-        count += SparseVector.oneIfAbove(Math.abs(x[slot]), TINY);
-      }
-      work += to;
+      work += 2L * (end - start) + 10;
     }
-    return count;
-  }
-
-  /** Makes the vector zero. */
-  void clear(int to) {
-    if (sparse) {
-      for (int word = 0; word << 6 < to; word++) {
-        for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
-          values[(word << 6) + Long.numberOfTrailingZeros(bits)] = 0;
-        }
-      }
-    } else {
-      Arrays.fill(values, 0, to, 0);
-    }
-    Arrays.fill(marks, 0, (to + 63) >> 6, 0);
   }
 }

@@ -1,6 +1,5 @@
 package org.pivotlp.presolve;
 
-import java.util.Arrays;
 import org.pivotlp.linalg.SparseMatrix;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;
@@ -8,16 +7,9 @@ import org.pivotlp.program.Program;
 /**
  * Brings entries, costs and bounds near 1, so that one tolerance suits all rows and columns.
  *
- * <p>Passes divide each row and column by the geometric mean of its smallest and largest entry, and
- * then each column by its largest (Tomlin 1975). All factors are powers of two, so scaling changes
- * no digit.
+ * <p>All factors are powers of two, so scaling changes no digit.
  */
 public final class Scaling {
-  private static final int MOST_PASSES = 8;
-
-  /** Passes stop once the spread of the entries no longer shrinks to this fraction. */
-  private static final double WORTHWHILE_GAIN = 0.8;
-
   /** Typical costs and bounds up to these sizes are left alone, and keep an absolute tolerance. */
   private static final double LARGEST_TYPICAL_COST = 16;
 
@@ -37,10 +29,9 @@ public final class Scaling {
   /** Scales a program. */
   public Scaling(Program program) {
     original = program;
-    rowFactor = new double[program.rowCount];
-    columnFactor = new double[program.columnCount];
-    Arrays.fill(rowFactor, 1);
-    balanceMatrix();
+    MatrixBalance balance = new MatrixBalance(program);
+    rowFactor = balance.rowFactor;
+    columnFactor = balance.columnFactor;
     balanceBounds();
     double[] cost = new double[program.columnCount];
     for (int column = 0; column < cost.length; column++) {
@@ -76,62 +67,6 @@ public final class Scaling {
       outcome.duals[row] *= rowFactor[row] / costFactor;
     }
     return outcome;
-  }
-
-  private void balanceMatrix() {
-    double[] smallest = new double[rowFactor.length];
-    double[] largest = new double[rowFactor.length];
-    double spread = Double.POSITIVE_INFINITY;
-    for (int pass = 0; pass < MOST_PASSES; pass++) {
-      double newSpread = balanceColumns(smallest, largest, pass > 0);
-      for (int row = 0; row < rowFactor.length; row++) {
-        rowFactor[row] = largest[row] == 0 ? 1 : 1 / geometricMean(smallest[row], largest[row]);
-      }
-      if (newSpread == 1 || (pass > 1 && newSpread > WORTHWHILE_GAIN * spread)) {
-        break;
-      }
-      spread = newSpread;
-    }
-    for (int row = 0; row < rowFactor.length; row++) {
-      rowFactor[row] = nearestPowerOfTwo(rowFactor[row]);
-    }
-    SparseMatrix matrix = original.matrix;
-    for (int column = 0; column < columnFactor.length; column++) {
-      double most = 0;
-      for (int entry = matrix.start[column], end = matrix.start[column + 1]; entry < end; entry++) {
-        double size = Math.abs(matrix.value[entry]) * rowFactor[matrix.index[entry]];
-        most = size > most ? size : most;
-      }
-      columnFactor[column] = most == 0 ? 1 : nearestPowerOfTwo(1 / most);
-    }
-  }
-
-  /** Finds the rows' extremes after balancing the columns; returns the widest column's spread. */
-  private double balanceColumns(double[] smallest, double[] largest, boolean balance) {
-    SparseMatrix matrix = original.matrix;
-    Arrays.fill(smallest, Double.POSITIVE_INFINITY);
-    Arrays.fill(largest, 0);
-    double spread = 1;
-    for (int column = 0; column < columnFactor.length; column++) {
-      int start = matrix.start[column];
-      int end = matrix.start[column + 1];
-      double least = Double.POSITIVE_INFINITY;
-      double most = 0;
-      for (int entry = start; entry < end; entry++) {
-        double size = Math.abs(matrix.value[entry]) * rowFactor[matrix.index[entry]];
-        least = size < least ? size : least;
-        most = size > most ? size : most;
-      }
-      spread = Math.max(spread, most / least);
-      double factor = balance ? 1 / geometricMean(least, most) : 1;
-      for (int entry = start; entry < end; entry++) {
-        int row = matrix.index[entry];
-        double size = Math.abs(matrix.value[entry]) * factor;
-        smallest[row] = size < smallest[row] ? size : smallest[row];
-        largest[row] = size > largest[row] ? size : largest[row];
-      }
-    }
-    return spread;
   }
 
   /** Multiplying all rows and dividing all columns by one factor scales the bounds alone. */
@@ -190,13 +125,5 @@ public final class Scaling {
       }
     }
     return new SparseMatrix(matrix.rowCount, matrix.start, matrix.index, value);
-  }
-
-  private static double geometricMean(double first, double second) {
-    return Math.sqrt(first) * Math.sqrt(second);
-  }
-
-  private static double nearestPowerOfTwo(double value) {
-    return Math.scalb(1.0, Math.getExponent(value * Math.sqrt(2)));
   }
 }

@@ -13,24 +13,59 @@ public final class Limits {
   /** Longer limits would overflow a count of nanoseconds. */
   private static final Duration FOREVER = Duration.ofDays(36_500);
 
-  private final long began = System.nanoTime();
+  private final long began;
   private final long nanosAllowed;
   private final long iterationLimit;
   private final @Nullable ProgressListener listener;
   private final double objectiveSign;
   private double objectiveScale = 1;
   private long iterations;
+  private long work;
+  private volatile long workLimit = Long.MAX_VALUE;
   private long nextReport = NANOS_BETWEEN_REPORTS;
   private boolean reportDue;
   private Status reason = Status.NUMERICAL_FAILURE;
 
   /** Starts the clock. The sign turns a program's objective into the model's. */
   public Limits(Options options, double objectiveSign) {
+    began = System.nanoTime();
     Duration timeLimit = options.timeLimit().orElse(FOREVER);
     nanosAllowed = (timeLimit.compareTo(FOREVER) < 0 ? timeLimit : FOREVER).toNanos();
     iterationLimit = options.iterationLimit();
     listener = options.listener().orElse(null);
     this.objectiveSign = objectiveSign;
+  }
+
+  private Limits(Limits parent, @Nullable ProgressListener listener) {
+    began = parent.began;
+    nanosAllowed = parent.nanosAllowed;
+    iterationLimit = parent.iterationLimit;
+    objectiveSign = parent.objectiveSign;
+    objectiveScale = parent.objectiveScale;
+    iterations = parent.iterations;
+    work = parent.work;
+    this.listener = listener;
+  }
+
+  /** Returns limits that count on by themselves, for one of several threads. */
+  public Limits branch(boolean reportsProgress) {
+    return new Limits(this, reportsProgress ? listener : null);
+  }
+
+  /** Takes over the counts of the branch whose outcome is used. */
+  public void adopt(Limits branch) {
+    iterations = branch.iterations;
+    work = branch.work;
+  }
+
+  /** Interrupts the solve once it has counted more work than this. Any thread may call it. */
+  public void stopAfterWork(long operations) {
+    workLimit = operations;
+  }
+
+  /** Returns the operations so far. */
+  public long work() {
+    return work;
   }
 
   /** Returns whether the solve may pivot again; if not, {@link #reason} says why. */
@@ -49,7 +84,7 @@ public final class Limits {
       reason = Status.TIME_LIMIT;
       return false;
     }
-    if (Thread.currentThread().isInterrupted()) {
+    if (work > workLimit || Thread.currentThread().isInterrupted()) {
       reason = Status.INTERRUPTED;
       return false;
     }
@@ -67,6 +102,11 @@ public final class Limits {
     iterations++;
   }
 
+  /** Counts operations: a clock that reads the same on every run. */
+  public void countWork(long operations) {
+    work += operations;
+  }
+
   /** Returns the iterations so far. */
   public long iterations() {
     return iterations;
@@ -80,6 +120,11 @@ public final class Limits {
   /** Sets the factor by which the objective being solved was scaled. */
   public void setObjectiveScale(double scale) {
     objectiveScale = scale;
+  }
+
+  /** Notes that the solve turns to the dual program, whose objective is negated, or back. */
+  public void negateObjective() {
+    objectiveScale = -objectiveScale;
   }
 
   /** Returns whether it is time to call {@link #report}. */

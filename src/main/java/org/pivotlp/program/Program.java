@@ -68,6 +68,36 @@ public final class Program {
     return lower.length;
   }
 
+  /** Returns the program with only some of its columns; the variables listed end with all rows. */
+  public Program restrictedTo(int[] variables) {
+    int columns = variables.length - rowCount;
+    int[] start = new int[columns + 1];
+    for (int k = 0; k < columns; k++) {
+      start[k + 1] = start[k] + matrix.start[variables[k] + 1] - matrix.start[variables[k]];
+    }
+    int[] index = new int[start[columns]];
+    double[] value = new double[start[columns]];
+    for (int k = 0; k < columns; k++) {
+      int from = matrix.start[variables[k]];
+      System.arraycopy(matrix.index, from, index, start[k], start[k + 1] - start[k]);
+      System.arraycopy(matrix.value, from, value, start[k], start[k + 1] - start[k]);
+    }
+    return new Program(
+        new SparseMatrix(rowCount, start, index, value),
+        pick(cost, variables, columns),
+        pick(lower, variables, variables.length),
+        pick(upper, variables, variables.length),
+        constant);
+  }
+
+  private static double[] pick(double[] numbers, int[] indices, int count) {
+    double[] picked = new double[count];
+    for (int k = 0; k < count; k++) {
+      picked[k] = numbers[indices[k]];
+    }
+    return picked;
+  }
+
   /** Returns whether some lower bound exceeds its own upper bound. */
   public boolean hasCrossedBounds() {
     for (int variable = 0; variable < lower.length; variable++) {

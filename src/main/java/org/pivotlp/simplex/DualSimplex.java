@@ -2,6 +2,7 @@ package org.pivotlp.simplex;
 
 import static org.pivotlp.simplex.Tableau.NONE;
 
+import org.jspecify.annotations.Nullable;
 import org.pivotlp.linalg.SparseVector;
 import org.pivotlp.model.Pricing;
 import org.pivotlp.model.Status;
@@ -29,8 +30,10 @@ final class DualSimplex {
   private final double tolerance;
   private final DualPricing pricing;
   private final DualRatioTest ratioTest;
+  private final Breakpoints breakpoints;
   private final SparseVector flipped;
   private boolean inPhaseOne;
+  private @Nullable Patience patience;
 
   /** After INFEASIBLE: the multipliers of the proof are this times the tableau's inverse row. */
   double proofSign;
@@ -44,22 +47,30 @@ final class DualSimplex {
     values = tableau.values;
     costs = tableau.costs;
     pricing = new DualPricing(tableau, rule, tolerance);
-    ratioTest = new DualRatioTest(tableau, tolerance);
+    ratioTest = new DualRatioTest(tableau, tolerance, guard);
+    breakpoints = ratioTest.breakpoints;
     flipped = new SparseVector(tableau.basis.size);
   }
 
-  /** Solves from fresh factors and reduced costs. Only a cold start perturbs and has a phase 1. */
-  Status run(boolean coldStart) {
-    if (coldStart) {
-      if (needsPhaseOne()) {
-        Status status = runPhaseOne();
-        if (status != Status.OPTIMAL) {
-          return status;
-        }
-      }
-      makeDualFeasible();
-      perturb();
+  /** Solves from fresh factors and reduced costs, with a phase 1 if needed and a perturbation. */
+  Status start(@Nullable Patience newPatience, boolean crashed) {
+    if (crashed) {
+      pricing.weights.measure();
     }
+    if (needsPhaseOne()) {
+      Status status = runPhaseOne();
+      if (status != Status.OPTIMAL) {
+        return status;
+      }
+    }
+    makeDualFeasible();
+    perturb();
+    patience = newPatience;
+    return iterate();
+  }
+
+  /** Solves from fresh factors and reduced costs that are nearly feasible. */
+  Status resume() {
     return iterate();
   }
 
@@ -116,6 +127,9 @@ final class DualSimplex {
       if (!limits.allowAnotherIteration()) {
         return limits.reason();
       }
+      if (patience != null && patience.isExhausted()) {
+        return Status.NUMERICAL_FAILURE;
+      }
       if (limits.isReportDue()) {
         limits.report(
             inPhaseOne ? "dual phase 1" : "dual phase 2",
@@ -136,16 +150,16 @@ final class DualSimplex {
     }
     tableau.row.compute(tableau.inverseRow);
     double excess = excess(position);
-    int entering = chooseEntering(excess, Tolerances.ZERO);
+    int entering = ratioTest.choose(excess, Tolerances.ZERO);
     if (entering == NONE && tableau.basis.isFresh()) {
-      entering = chooseEntering(excess, Tolerances.noise(tableau.inverseRow));
+      entering = ratioTest.choose(excess, Tolerances.noise(tableau.inverseRow));
       if (entering == NONE) {
         proofSign = Math.signum(excess);
         return false;
       }
     }
     if (entering == NONE
-        || (ratioTest.pivotMagnitude < Tolerances.SMALL_PIVOT
+        || (breakpoints.pivotSize < Tolerances.SMALL_PIVOT
             && !pricing.postponed.acceptsSmallPivots()
             && !guard.isStrict())) {
       refreshOrPostpone(position);
@@ -166,12 +180,6 @@ final class DualSimplex {
     return value - (value > values.upper[position] ? values.upper : values.lower)[position];
   }
 
-  private int chooseEntering(double excess, double zero) {
-    return guard.usesBland()
-        ? ratioTest.chooseSmallestIndex(excess, zero, guard.isStrict())
-        : ratioTest.choose(excess, zero);
-  }
-
   private void refreshOrPostpone(int position) {
     if (tableau.basis.isFresh()) {
       pricing.postponed.add(position);
@@ -183,9 +191,9 @@ final class DualSimplex {
   private void pivot(int position, int entering, boolean leavesAtUpper) {
     int leaving = tableau.basis.variableAt[position];
     double pivot = tableau.column.values[position];
-    // A reduced cost just beyond zero would take the objective backwards.
-    if (costs.violation(entering) > 0) {
-      costs.shift(entering, -costs.value[entering]);
+    absorbViolation(entering);
+    for (int k = 0; k < breakpoints.passedCount; k++) {
+      absorbViolation(breakpoints.passed[k]);
     }
     double dualStep = costs.value[entering] / pivot;
     boolean progress = Math.abs(costs.value[entering]) > Tolerances.IDLE;
@@ -204,19 +212,30 @@ final class DualSimplex {
       pricing.rateAll();
     }
     limits.countIteration();
+    limits.countWork(tableau.takeWork());
+    if (patience != null) {
+      patience.record(dualStep, values, tolerance);
+    }
     guard.record(entering, leaving, progress);
     if (guard.asksForPerturbation()) {
       perturb();
     }
   }
 
+  /** Moving a variable whose reduced cost is just beyond zero would take the objective back. */
+  private void absorbViolation(int variable) {
+    if (costs.violation(variable) > 0) {
+      costs.shift(variable, -costs.value[variable]);
+    }
+  }
+
   private void flipBounds() {
-    if (ratioTest.flipCount == 0) {
+    if (breakpoints.passedCount == 0) {
       return;
     }
     flipped.clear();
-    for (int k = 0; k < ratioTest.flipCount; k++) {
-      int variable = ratioTest.flips[k];
+    for (int k = 0; k < breakpoints.passedCount; k++) {
+      int variable = breakpoints.passed[k];
       tableau.basis.addColumn(variable, variables.flip(variable), flipped);
     }
     tableau.basis.lu.solve(flipped);
@@ -227,6 +246,7 @@ final class DualSimplex {
     if (tableau.refactorize()) {
       pricing.weights.reset();
     }
+
     costs.recompute();
     makeDualFeasible();
     values.recompute();

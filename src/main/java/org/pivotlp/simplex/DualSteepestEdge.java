@@ -7,8 +7,8 @@ import org.pivotlp.linalg.SparseVector;
  * its row of the basis inverse. With {@code t = B^-1 rho} and {@code r = alpha_i / alpha_p}, a
  * pivot turns {@code w_i} into {@code w_i - 2 r t_i + r^2 w_p}.
  *
- * <p>The starting weights of 1 are exact for the slack basis; from another, each is put right when
- * its row is first chosen.
+ * <p>The starting weights of 1 are exact for the slack basis; from another they are measured, or
+ * each is put right when its row is first chosen.
  */
 final class DualSteepestEdge extends EdgeWeights {
   /** The update subtracts, and rounding could take a weight to zero or below. */
@@ -24,6 +24,19 @@ final class DualSteepestEdge extends EdgeWeights {
     super(tableau.basis.size);
     this.tableau = tableau;
     products = new SparseVector(tableau.basis.size);
+  }
+
+  @Override
+  void measure() {
+    if (!tableau.basis.hasColumns()) {
+      return;
+    }
+    for (int position = 0; position < weight.length; position++) {
+      products.clear();
+      products.append(position, 1);
+      tableau.basis.lu.solveTransposed(products);
+      weight[position] = products.squaredNorm();
+    }
   }
 
   @Override

@@ -20,6 +20,9 @@ class EdgeWeights {
     Arrays.fill(weight, 1);
   }
 
+  /** Makes the starting weights exact, for a basis that is cheap to solve with. */
+  void measure() {}
+
   /**
    * Checks the chosen candidate's weight against the row or column just computed for it, and
    * returns false if it was so far too small that another should be chosen.

@@ -52,6 +52,16 @@ final class FactoredBasis {
     return usable && lu.updates() == 0;
   }
 
+  /** Returns whether this is any other basis than that of the slacks. */
+  boolean hasColumns() {
+    for (int variable : variableAt) {
+      if (variable < matrix.columnCount) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean isUsable() {
     return usable;
   }

@@ -5,45 +5,34 @@ import static org.pivotlp.simplex.Tableau.NONE;
 import org.pivotlp.linalg.SparseVector;
 
 /**
- * Chooses the leaving position of the primal method.
- *
- * <p>A basic variable within its bounds blocks the step at one of them. The first pass finds the
- * longest step with every bound relaxed by the tolerance, and the second takes the largest pivot
- * that blocks within it (Harris 1973). In phase 1 a violating variable that reaches its bound only
- * flattens the slope of the sum of violations, and is passed while that sum still falls (Wolfe
- * 1965).
+ * Chooses the leaving position of the primal method. In phase 2 a basic variable ends the step at
+ * the bound ahead of it. In phase 1 any bound may be passed, into the feasible range or out of it,
+ * which takes {@code |alpha_i|} off the slope at which the sum of the violations falls.
  */
 final class PrimalRatioTest {
-  /** Stands for no limit on the step; finite, so that a product with zero is not NaN. */
-  private static final double UNLIMITED = 1e100;
-
-  /** A breakpoint of phase 1 is no place to stop if its pivot is this much below the blocker's. */
-  private static final double SOUND_FRACTION = 1e-2;
-
-  private final Tableau tableau;
+  private final int[] variableAt;
   private final BasicValues values;
   private final SparseVector column;
   private final double tolerance;
-  private final int[] candidate;
-  private final double[] room;
-  private final Breakpoints breakpoints;
-  private int candidateCount;
-  private double way;
+  private final StallGuard guard;
 
-  /** The longest step that the relaxed bounds allow. */
-  private double limit;
+  /** Numbered twice the variable, plus one for its upper bound. */
+  private final Breakpoints breakpoints;
+
+  /** The position of each variable among the candidates. */
+  private final int[] positionOf;
 
   /** Whether the chosen variable leaves at its upper bound. */
   boolean leavesAtUpper;
 
-  PrimalRatioTest(Tableau tableau, double tolerance) {
-    this.tableau = tableau;
+  PrimalRatioTest(Tableau tableau, double tolerance, StallGuard guard) {
     this.tolerance = tolerance;
+    this.guard = guard;
+    variableAt = tableau.basis.variableAt;
     values = tableau.values;
     column = tableau.column;
-    candidate = new int[tableau.basis.size];
-    room = new double[tableau.basis.size];
-    breakpoints = new Breakpoints(tableau.basis.size);
+    breakpoints = new Breakpoints(2 * variableAt.length, tolerance);
+    positionOf = new int[tableau.variables.count];
   }
 
   /**
@@ -52,96 +41,54 @@ final class PrimalRatioTest {
    * @param reducedCost the entering variable's, whose sign says which way it moves
    * @param zero the size up to which entries are ignored
    */
-  int choose(double reducedCost, double range, double zero) {
-    collect(reducedCost, range, tolerance, zero, true);
-    int blocker = limit >= range ? NONE : largestPivot();
-    double slope = Math.abs(reducedCost);
-    double sound = blocker == NONE ? 0 : SOUND_FRACTION * magnitude(blocker);
-    breakpoints.order();
-    int stop = NONE;
-    while (!breakpoints.isEmpty() && breakpoints.nearestRatio() <= limit && slope > tolerance) {
-      int position = breakpoints.removeNearest();
-      slope -= magnitude(position);
-      if (stop == NONE || magnitude(position) >= SOUND_FRACTION * magnitude(stop)) {
-        stop = position;
-      }
-    }
-    boolean unblocked = blocker == NONE && Double.isInfinite(range);
-    if (stop != NONE && (slope <= tolerance || unblocked) && magnitude(stop) >= sound) {
-      leavesAtUpper = values.value[stop] > values.upper[stop];
-      return stop;
-    }
-    leavesAtUpper = blocker != NONE && way * column.values[blocker] < 0;
-    return blocker;
-  }
-
-  /** As {@link #choose}, for the smallest variable index among those that first reach a bound. */
-  int chooseSmallestIndex(double reducedCost, double range, double zero, boolean strict) {
-    collect(reducedCost, range, Tolerances.BLAND_TIE_FRACTION * tolerance, zero, false);
-    int best = limit >= range ? NONE : largestPivot();
-    if (best == NONE) {
-      return NONE;
-    }
-    int[] variableAt = tableau.basis.variableAt;
-    double least = strict ? 0 : Tolerances.BLAND_PIVOT_FRACTION * magnitude(best);
-    for (int k = 0; k < candidateCount; k++) {
-      int position = candidate[k];
-      if (room[k] <= limit * magnitude(position)
-          && magnitude(position) >= least
-          && variableAt[position] < variableAt[best]) {
-        best = position;
-      }
-    }
-    boolean rises = way * column.values[best] < 0;
-    leavesAtUpper = rises != (values.violation(best) > tolerance);
-    return best;
-  }
-
-  private void collect(
-      double reducedCost, double range, double slack, double zero, boolean passViolations) {
-    way = -Math.signum(reducedCost);
-    limit = Math.min(range, UNLIMITED);
-    candidateCount = 0;
-    breakpoints.clear();
+  int choose(double reducedCost, double range, double zero, boolean inPhaseOne) {
+    breakpoints.start(Math.abs(reducedCost), range, guard.usesBland());
+    double way = -Math.signum(reducedCost);
     for (int k = 0; k < column.count; k++) {
       int position = column.indices[k];
       double fall = way * column.values[position];
-      double size = Math.abs(fall);
+      double reach = fall * breakpoints.limit;
       double aboveLower = values.value[position] - values.lower[position];
       double belowUpper = values.upper[position] - values.value[position];
-      double reach = fall * limit;
-      boolean violates = aboveLower < -tolerance || belowUpper < -tolerance;
-      if ((reach >= aboveLower || -reach >= belowUpper || violates) && size > zero) {
-        double ahead = fall > 0 ? aboveLower : belowUpper;
-        double behind = fall > 0 ? belowUpper : aboveLower;
-        if (behind < -tolerance && passViolations) {
-          breakpoints.add(position, -behind / size);
-        } else if (behind < -tolerance) {
-          ahead = -behind;
-        }
-        if (ahead >= -tolerance && ahead <= size * limit) {
-          candidate[candidateCount] = position;
-          room[candidateCount++] = ahead;
-          limit = Math.min(limit, (Math.max(ahead, 0) + slack) / size);
+      // Mostly neither end of the step is beyond a bound, whatever the sign.
+      if (reach >= aboveLower || -reach >= belowUpper || aboveLower < 0 || belowUpper < 0) {
+        if (fall > zero) {
+          addBounds(position, fall, aboveLower, belowUpper, 0, inPhaseOne);
+        } else if (fall < -zero) {
+          addBounds(position, -fall, belowUpper, aboveLower, 1, inPhaseOne);
         }
       }
     }
-  }
-
-  private int largestPivot() {
-    int best = NONE;
-    double largest = 0;
-    for (int k = 0; k < candidateCount; k++) {
-      double size = magnitude(candidate[k]);
-      if (room[k] <= limit * size && size > largest) {
-        largest = size;
-        best = candidate[k];
-      }
+    int chosen =
+        guard.usesBland()
+            ? breakpoints.chooseSmallestNumber(guard.isStrict())
+            : breakpoints.chooseLongestStep();
+    if (chosen == NONE || breakpoints.limit >= range) {
+      return NONE;
     }
-    return best;
+    leavesAtUpper = chosen % 2 == 1;
+    return positionOf[chosen / 2];
   }
 
-  private double magnitude(int position) {
-    return Math.abs(column.values[position]);
+  /** Returns how many bounds the last step came near. */
+  int candidateCount() {
+    return breakpoints.count;
+  }
+
+  int candidatePosition(int candidate) {
+    return positionOf[breakpoints.id[candidate] / 2];
+  }
+
+  private void addBounds(
+      int position, double size, double ahead, double behind, int sideAhead, boolean inPhaseOne) {
+    int variable = variableAt[position];
+    positionOf[variable] = position;
+    if (inPhaseOne && behind < -tolerance && -behind <= size * breakpoints.limit) {
+      breakpoints.add(2 * variable + 1 - sideAhead, size, -behind, size);
+    }
+    if ((!inPhaseOne || ahead >= -tolerance) && ahead <= size * breakpoints.limit) {
+      breakpoints.add(
+          2 * variable + sideAhead, size, ahead, inPhaseOne ? size : Double.POSITIVE_INFINITY);
+    }
   }
 }

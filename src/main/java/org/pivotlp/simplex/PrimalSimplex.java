@@ -43,7 +43,7 @@ final class PrimalSimplex {
     values = tableau.values;
     costs = tableau.costs;
     pricing = new PrimalPricing(tableau, rule, tolerance);
-    ratioTest = new PrimalRatioTest(tableau, tolerance);
+    ratioTest = new PrimalRatioTest(tableau, tolerance, guard);
     violations = new Violations(tableau, tolerance);
     perturbation = new BoundPerturbation(tableau);
   }
@@ -132,11 +132,7 @@ final class PrimalSimplex {
   }
 
   private int chooseLeaving(int entering, double zero) {
-    double reducedCost = costs.value[entering];
-    double range = variables.range(entering);
-    return guard.usesBland()
-        ? ratioTest.chooseSmallestIndex(reducedCost, range, zero, guard.isStrict())
-        : ratioTest.choose(reducedCost, range, zero);
+    return ratioTest.choose(costs.value[entering], variables.range(entering), zero, inPhaseOne);
   }
 
   private void refreshOrPostpone(int entering) {
@@ -181,7 +177,9 @@ final class PrimalSimplex {
   }
 
   private void finishIteration(int entering, int leaving, boolean progress) {
-    takeInOvershoots();
+    if (!inPhaseOne || guard.usesBland()) {
+      takeInOvershoots();
+    }
     if (inPhaseOne) {
       violations.follow(tableau.column, pricing);
     }
@@ -189,6 +187,7 @@ final class PrimalSimplex {
       pricing.rateAll();
     }
     limits.countIteration();
+    limits.countWork(tableau.takeWork());
     guard.record(entering, leaving, progress);
     if (guard.asksForPerturbation()) {
       perturbation.start();
@@ -198,11 +197,9 @@ final class PrimalSimplex {
 
   /** What was feasible stays so: the ratio test's slack must not create new violations. */
   private void takeInOvershoots() {
-    SparseVector column = tableau.column;
-    for (int k = 0; k < column.count; k++) {
-      int position = column.indices[k];
-      double value = values.value[position];
-      if ((value < values.lower[position] - tolerance || value > values.upper[position] + tolerance)
+    for (int k = 0; k < ratioTest.candidateCount(); k++) {
+      int position = ratioTest.candidatePosition(k);
+      if (values.violation(position) > tolerance
           && (!inPhaseOne || costs.cost[tableau.basis.variableAt[position]] == 0)) {
         perturbation.takeIn(position, false);
       }

@@ -30,19 +30,17 @@ final class PrimalSteepestEdge extends EdgeWeights {
   @Override
   void reset() {
     super.reset();
-    SparseMatrix matrix = tableau.program.matrix;
-    boolean slackBasis = true;
-    for (int variable = 0; variable < isReference.length; variable++) {
-      boolean basic = tableau.variables.state[variable] == Variables.BASIC;
-      isReference[variable] = (byte) (basic ? 0 : 1);
-      slackBasis &= !basic || variable >= matrix.columnCount;
+    if (tableau.basis.hasColumns()) {
+      for (int variable = 0; variable < isReference.length; variable++) {
+        isReference[variable] = (byte) tableau.variables.enterable(variable);
+      }
+      return;
     }
-    if (slackBasis) {
-      Arrays.fill(isReference, (byte) 1);
-      for (int column = 0; column < matrix.columnCount; column++) {
-        for (int entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
-          weight[column] += matrix.value[entry] * matrix.value[entry];
-        }
+    Arrays.fill(isReference, (byte) 1);
+    SparseMatrix matrix = tableau.program.matrix;
+    for (int column = 0; column < matrix.columnCount; column++) {
+      for (int entry = matrix.start[column]; entry < matrix.start[column + 1]; entry++) {
+        weight[column] += matrix.value[entry] * matrix.value[entry];
       }
     }
   }

@@ -30,6 +30,8 @@ public final class Simplex {
   private final Limits limits;
   private final Tableau tableau;
   private final StallGuard guard;
+  private final boolean mayCrash;
+  private @Nullable Patience patience;
 
   /** The multipliers that prove infeasibility, by row. */
   private double[] proof = new double[0];
@@ -48,21 +50,32 @@ public final class Simplex {
       }
     }
     tableau = new Tableau(program, variables);
+    mayCrash = start == null && pricing != Pricing.BLAND;
     guard = new StallGuard(pricing, program.rowCount);
   }
 
-  /** Solves with the primal or the dual method, to within the tolerance. */
+  /** Makes the first run of the dual method end in NUMERICAL_FAILURE when patience runs out. */
+  void giveUpBy(Patience newPatience) {
+    patience = newPatience;
+  }
+
+  /** Solves to within the tolerance. AUTO takes the primal if the start is feasible. */
   public Outcome solve(Algorithm algorithm, double finalTolerance) {
+    if (mayCrash) {
+      Crash.apply(program, tableau.variables, algorithm != Algorithm.PRIMAL);
+      tableau.basis.load();
+    }
     restore();
-    Status status =
-        isOptimal(finalTolerance)
-            ? Status.OPTIMAL
-            : cleanUp(
-                algorithm == Algorithm.PRIMAL
-                    ? runPrimal(FIRST_RUN_WIDENING * finalTolerance)
-                    : runDual(FIRST_RUN_WIDENING * finalTolerance, true),
-                finalTolerance);
-    return outcome(status);
+    if (isOptimal(finalTolerance)) {
+      return outcome(Status.OPTIMAL);
+    }
+    double tolerance = FIRST_RUN_WIDENING * finalTolerance;
+    boolean primal =
+        algorithm == Algorithm.AUTO
+            ? tableau.values.largestViolation() <= tolerance
+            : algorithm == Algorithm.PRIMAL;
+    return outcome(
+        cleanUp(primal ? runPrimal(tolerance) : runDual(tolerance, true), finalTolerance));
   }
 
   /** Returns how often the pricing rule gave way to Bland's. */
@@ -71,6 +84,7 @@ public final class Simplex {
   }
 
   private Status cleanUp(Status firstStatus, double finalTolerance) {
+
     Status status = firstStatus;
     double tolerance = finalTolerance;
     for (int turn = 0; turn < MOST_TURNS; turn++) {
@@ -113,9 +127,9 @@ public final class Simplex {
     return status;
   }
 
-  private Status runDual(double tolerance, boolean coldStart) {
+  private Status runDual(double tolerance, boolean firstRun) {
     DualSimplex dual = new DualSimplex(tableau, pricing, tolerance, guard, limits);
-    Status status = dual.run(coldStart);
+    Status status = firstRun ? dual.start(patience, mayCrash) : dual.resume();
     if (status == Status.INFEASIBLE) {
       proof = new double[program.rowCount];
       for (int row = 0; row < proof.length; row++) {

@@ -8,7 +8,7 @@ import org.pivotlp.model.Pricing;
  * rule cannot cycle (Bland 1977), so every stall ends.
  *
  * <p>A cycle is a basis seen twice. The basis is hashed by the exclusive-or of its variables' keys,
- * and compared with one saved at doubling intervals (Brent 1980).
+ * and compared with one saved at growing intervals (Brent 1980).
  */
 final class StallGuard {
   /** After so many idle pivots in a row, perturbing is cheaper than waiting. */
@@ -17,12 +17,16 @@ final class StallGuard {
   /** Bland's rule is slow, so a stall must outlast this and the number of rows to call for it. */
   private static final int STALL_AFTER = 1000;
 
+  /** A saved basis is kept for this many pivots, or half as many as the stall has lasted. */
+  private static final int SHORTEST_WATCH = 16;
+
   private final boolean alwaysBland;
   private final int stallLimit;
   private boolean fallenBack;
   private boolean strict;
   private int fallbacks;
   private int idlePivots;
+  private int pivotsSinceSave;
   private long hash;
   private long savedHash;
 
@@ -33,21 +37,22 @@ final class StallGuard {
 
   /** Records an iteration, and whether it moved the objective. */
   void record(int entering, int leaving, boolean progress) {
+    hash ^= Noise.bits(entering) ^ Noise.bits(leaving);
+    // Tolerances can pass a cycle off as progress, so the watch for one never rests.
+    boolean cycled = entering != leaving && hash == savedHash;
+    if (++pivotsSinceSave >= Math.max(SHORTEST_WATCH, idlePivots / 2)) {
+      savedHash = hash;
+      pivotsSinceSave = 0;
+    }
+    idlePivots++;
     if (progress) {
       reset();
-      return;
     }
-    hash ^= Noise.bits(entering) ^ Noise.bits(leaving);
-    idlePivots++;
-    boolean cycled = entering != leaving && hash == savedHash;
     if (cycled && usesBland()) {
       strict = true;
     } else if ((cycled || idlePivots > stallLimit) && !usesBland()) {
       fallenBack = true;
       fallbacks++;
-    }
-    if (Integer.bitCount(idlePivots) == 1) {
-      savedHash = hash;
     }
   }
 
@@ -55,7 +60,6 @@ final class StallGuard {
     fallenBack = false;
     strict = false;
     idlePivots = 0;
-    savedHash = hash;
   }
 
   boolean usesBland() {

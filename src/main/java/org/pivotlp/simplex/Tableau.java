@@ -30,6 +30,8 @@ final class Tableau {
   /** The leaving row of the inverse, by row. */
   final SparseVector inverseRow;
 
+  private long workTaken;
+
   Tableau(Program program, Variables variables) {
     this.program = program;
     this.variables = variables;
@@ -116,8 +118,10 @@ final class Tableau {
     return sum;
   }
 
-  /** Returns the operations so far: a clock that reads the same on every run. */
-  long work() {
-    return basis.lu.work() + row.work;
+  /** Returns the operations since the last call. */
+  long takeWork() {
+    long before = workTaken;
+    workTaken = basis.lu.work() + row.work;
+    return workTaken - before;
   }
 }

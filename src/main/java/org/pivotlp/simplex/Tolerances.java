@@ -10,15 +10,6 @@ final class Tolerances {
   /** A smaller pivot is taken only from fresh factors, and only if there is no other. */
   static final double SMALL_PIVOT = 1e-6;
 
-  /**
-   * Bland's rule breaks ties in the ratio test by index alone, which invites a singular basis. A
-   * tied pivot below this fraction of the largest tied one is passed over.
-   */
-  static final double BLAND_PIVOT_FRACTION = 1e-3;
-
-  /** Under Bland's rule, ratios tie if the step would overshoot by this much of the tolerance. */
-  static final double BLAND_TIE_FRACTION = 1e-2;
-
   /** A step that moves the deciding variable no further than this has made no progress. */
   static final double IDLE = 1e-11;
 

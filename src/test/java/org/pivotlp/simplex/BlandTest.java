@@ -34,7 +34,7 @@ class BlandTest {
   @Test
   void theFallbackEndsACycleOfDantzigsRule() {
     assertThat(basisAfter(CYCLING, Algorithm.PRIMAL, Pricing.DANTZIG, 2)).containsExactly(0, 1, 6);
-    assertThat(basisAfter(CYCLING, Algorithm.PRIMAL, Pricing.DANTZIG, 8)).containsExactly(0, 1, 6);
+    assertThat(basisAfter(CYCLING, Algorithm.PRIMAL, Pricing.DANTZIG, 6)).containsExactly(4, 5, 6);
 
     Simplex simplex = simplex(CYCLING, Pricing.DANTZIG, 100);
     Outcome outcome = simplex.solve(Algorithm.PRIMAL, 1e-9);

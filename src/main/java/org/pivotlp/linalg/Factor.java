@@ -1,0 +1,89 @@
+package org.pivotlp.linalg;
+
+import java.util.Arrays;
+
+/**
+ * A unit triangular factor and its updates, held so that both it and its transpose can be solved
+ * with by subtracting lines, which skips the zeros of the vector.
+ *
+ * <p>Each update appends one line, the <i>border</i>, to the backward lines alone. A forward solve
+ * takes the border's dot products; for a very sparse vector it goes by their transpose instead,
+ * which is brought up to date only then.
+ */
+final class Factor {
+  /** The transpose pays when the border has this many entries for each nonzero expected. */
+  private static final double TRANSPOSE_FROM = 8;
+
+  private final int size;
+
+  /** Lines that reach earlier slots: the columns of U, or the rows of L. */
+  final Triangle backward;
+
+  /** Lines that reach later slots: the rows of U, or the columns of L. */
+  final Triangle forward;
+
+  private final Lines borderTranspose;
+  private final boolean[] retired;
+  private int slotCount;
+  private int transposedCount;
+
+  Factor(int size, int slotLimit) {
+    this.size = size;
+    backward = new Triangle(slotLimit, 2 * size);
+    forward = new Triangle(size, size);
+    borderTranspose = new Lines(slotLimit, 0);
+    retired = new boolean[slotLimit];
+  }
+
+  void clear() {
+    if (transposedCount > size) {
+      borderTranspose.clear(0, slotCount);
+      borderTranspose.used = 0;
+    }
+    Arrays.fill(retired, 0, slotCount, false);
+    backward.clear();
+    forward.clear();
+    slotCount = size;
+    transposedCount = size;
+  }
+
+  /** Appends a line for a new slot: a multiple of a packed vector, without one of its slots. */
+  void append(PackedVector vector, double multiple, int skipped) {
+    backward.open(slotCount++, vector.count);
+    for (int k = 0; k < vector.count; k++) {
+      if (vector.index[k] != skipped) {
+        backward.put(vector.index[k], multiple * vector.value[k]);
+      }
+    }
+    backward.finish(slotCount);
+  }
+
+  /** Stops a slot from passing anything on. What it still receives means nothing. */
+  void retire(int slot) {
+    retired[slot] = true;
+    backward.silence(slot);
+    if (slot < size) {
+      forward.silence(slot);
+    }
+  }
+
+  /** Completes a forward solve with the border. Retired slots of the vector must be zero. */
+  void solveBorderForward(Sweep sweep) {
+    int entries = backward.count - backward.start[size] + 4 * (slotCount - size);
+    if (sweep.isSparse() && entries > TRANSPOSE_FROM * sweep.expectedDensity * size) {
+      for (; transposedCount < slotCount; transposedCount++) {
+        transposeLine(transposedCount);
+      }
+      sweep.ascend(borderTranspose, retired, slotCount);
+    } else {
+      sweep.gather(backward, size, slotCount);
+    }
+  }
+
+  private void transposeLine(int line) {
+    for (int entry = backward.start[line], end = backward.start[line + 1]; entry < end; entry++) {
+      borderTranspose.makeRoom(backward.index[entry], 1);
+      borderTranspose.put(backward.index[entry], line, backward.value[entry]);
+    }
+  }
+}

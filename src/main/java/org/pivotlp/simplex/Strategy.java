@@ -1,0 +1,78 @@
+package org.pivotlp.simplex;
+
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.model.Algorithm;
+import org.pivotlp.model.BasisStatus;
+import org.pivotlp.model.Options;
+import org.pivotlp.model.Pricing;
+import org.pivotlp.model.Status;
+import org.pivotlp.program.Limits;
+import org.pivotlp.program.Outcome;
+import org.pivotlp.program.Program;
+
+/** Chooses how to attack a scaled program, from the options and from its {@link Shape}. */
+public final class Strategy {
+  /** A smaller program is solved before a second thread is under way. */
+  private static final int RACE_FROM_NONZEROS = 2000;
+
+  private final Options options;
+  private final double tolerance;
+
+  /** Creates a strategy that solves to within a tolerance. */
+  public Strategy(Options options, double tolerance) {
+    this.options = options;
+    this.tolerance = tolerance;
+  }
+
+  /** Solves from a basis, which may be singular or of the wrong size, or from scratch. */
+  public Outcome solve(Program program, BasisStatus @Nullable [] start, Limits limits) {
+    Algorithm algorithm = options.algorithm();
+    if (algorithm == Algorithm.AUTO && options.pricing() == Pricing.BLAND) {
+      algorithm = Algorithm.PRIMAL;
+    }
+    if (algorithm != Algorithm.AUTO || start != null) {
+      return run(program, start, algorithm, limits);
+    }
+    Shape shape = new Shape(program);
+    if (options.pricing() == Pricing.AUTO && shape.favoursDualization()) {
+      return solveThroughDual(program, limits);
+    }
+    return solveByShape(program, shape, limits);
+  }
+
+  private Outcome solveByShape(Program program, Shape shape, Limits limits) {
+    Algorithm favourite = shape.favoursPrimal() ? Algorithm.PRIMAL : Algorithm.DUAL;
+    if (options.pricing() == Pricing.AUTO && shape.favoursSifting()) {
+      return new Sifting(program, limits, tolerance).solve(favourite);
+    }
+    if (options.threads() > 1 && program.matrix.nonzeroCount() >= RACE_FROM_NONZEROS) {
+      return Race.run(
+          branch -> run(program, null, Algorithm.DUAL, branch),
+          branch -> run(program, null, Algorithm.PRIMAL, branch),
+          limits);
+    }
+    if (favourite == Algorithm.PRIMAL || !shape.isNearlyFeasible()) {
+      return run(program, null, favourite, limits);
+    }
+    Simplex dual = new Simplex(program, null, options.pricing(), limits);
+    dual.giveUpBy(new Patience(shape));
+    Outcome outcome = dual.solve(Algorithm.DUAL, tolerance);
+    return outcome.status == Status.NUMERICAL_FAILURE
+        ? run(program, null, Algorithm.PRIMAL, limits)
+        : outcome;
+  }
+
+  /** Whatever becomes of the dual, its basis is a start from which the program gets its answer. */
+  private Outcome solveThroughDual(Program program, Limits limits) {
+    Dualization dualization = new Dualization(program);
+    limits.negateObjective();
+    Outcome outcome = solveByShape(dualization.dual, new Shape(dualization.dual), limits);
+    limits.negateObjective();
+    return run(program, dualization.primalBasis(outcome.basis), Algorithm.AUTO, limits);
+  }
+
+  private Outcome run(
+      Program program, BasisStatus @Nullable [] start, Algorithm algorithm, Limits limits) {
+    return new Simplex(program, start, options.pricing(), limits).solve(algorithm, tolerance);
+  }
+}
