@@ -197,12 +197,11 @@ public final class BasisLu {
     if (start == size) {
       return;
     }
-    if (forward) {
-      factors.dense.solveForward(sweep.values, start, transposed);
-    } else {
-      factors.dense.solveBackward(sweep.values, start, transposed);
-    }
+    long work =
+        forward
+            ? factors.dense.solveForward(sweep.values, start, transposed)
+            : factors.dense.solveBackward(sweep.values, start, transposed);
     sweep.markNonzeros(start, size);
-    sweep.work += (long) (size - start) * (size - start) / 10;
+    sweep.work += work;
   }
 }

@@ -10,10 +10,14 @@ import java.util.Arrays;
  * x[i] -= t * line[i]} but neither a dot product nor a loop over two different offsets.
  */
 final class DenseBlock {
+  /** Vectorised products are this much cheaper than the indexed ones by which work is counted. */
+  private static final int PRODUCTS_PER_OPERATION = 4;
+
   private double[][] columns = new double[0][];
   private double[][] rows = new double[0][];
   private double[] buffer = new double[0];
   private int size;
+  private long products;
 
   /** Returns the columns of a zero block of this size, to be filled. */
   double[][] reset(int newSize) {
@@ -104,18 +108,22 @@ final class DenseBlock {
     Arrays.fill(rows[line], line + 1, size, 0);
   }
 
-  /** Solves in place with L, or with the transpose of U, on the block's part of a vector. */
-  void solveForward(double[] vector, int offset, boolean transposed) {
+  /** Solves in place with L or U' on the block's part of a vector, and returns the work. */
+  long solveForward(double[] vector, int offset, boolean transposed) {
     System.arraycopy(vector, offset, buffer, 0, size);
+    products = 0;
     forward(transposed ? rows : columns, buffer, size);
     System.arraycopy(buffer, 0, vector, offset, size);
+    return size + products / PRODUCTS_PER_OPERATION;
   }
 
-  /** Solves in place with U, or with the transpose of L, on the block's part of a vector. */
-  void solveBackward(double[] vector, int offset, boolean transposed) {
+  /** Solves in place with U or L' on the block's part of a vector, and returns the work. */
+  long solveBackward(double[] vector, int offset, boolean transposed) {
     System.arraycopy(vector, offset, buffer, 0, size);
+    products = 0;
     backward(transposed ? rows : columns, buffer);
     System.arraycopy(buffer, 0, vector, offset, size);
+    return size + products / PRODUCTS_PER_OPERATION;
   }
 
   /** Applies the first {@code count} lines, four at a time to save loads and stores of x. */
@@ -170,7 +178,8 @@ final class DenseBlock {
   }
 
   /** Two lines a loop: with four, the body is too large for the compiler to vectorise. */
-  private static void subtractFour(double[] x, int from, int to, double[][] lines, int first) {
+  private void subtractFour(double[] x, int from, int to, double[][] lines, int first) {
+    products += 4L * (to - from);
     subtractTwo(x, from, to, x[first], lines[first], x[first + 1], lines[first + 1]);
     subtractTwo(x, from, to, x[first + 2], lines[first + 2], x[first + 3], lines[first + 3]);
   }

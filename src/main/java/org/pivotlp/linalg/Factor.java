@@ -11,8 +11,8 @@ import java.util.Arrays;
  * which is brought up to date only then.
  */
 final class Factor {
-  /** The transpose pays when the border has this many entries for each nonzero expected. */
-  private static final double TRANSPOSE_FROM = 8;
+  /** The transpose pays when the border has this many entries for each nonzero of the vector. */
+  private static final double TRANSPOSE_FROM = 16;
 
   private final int size;
 
@@ -70,7 +70,7 @@ final class Factor {
   /** Completes a forward solve with the border. Retired slots of the vector must be zero. */
   void solveBorderForward(Sweep sweep) {
     int entries = backward.count - backward.start[size] + 4 * (slotCount - size);
-    if (sweep.isSparse() && entries > TRANSPOSE_FROM * sweep.expectedDensity * size) {
+    if (sweep.isSparse() && entries > TRANSPOSE_FROM * sweep.markCount()) {
       for (; transposedCount < slotCount; transposedCount++) {
         transposeLine(transposedCount);
       }

@@ -12,12 +12,22 @@ import java.util.Arrays;
  * McKinnon 2005). Since slots are numbered in the order of elimination, a bit set does that at 64
  * slots a step, and replaces the depth-first search of Gilbert and Peierls.
  *
- * <p>For a vector that is expected to fill up, no bits are kept. Where the lines are short, even
- * the test for zero goes: a mispredicted branch costs more than the few products that it saves.
+ * <p>Once a vector fills up, the bits are dropped and every slot is visited. Where the lines are
+ * short, even the test for zero goes: a mispredicted branch costs more than the few products that
+ * it saves.
  */
 final class Sweep {
-  /** Above this expected density, keeping track of the nonzeros costs more than it saves. */
+  /** With more nonzeros than this share going in, keeping track of them cannot pay. */
   private static final double SPARSE_UP_TO_DENSITY = 0.08;
+
+  /** Marks are given up once they have cost this much work a slot. */
+  private static final double MARKING_BUDGET = 2;
+
+  /** A vector whose results are always full gets a budget this many times smaller. */
+  private static final double FILL_PENALTY = 5;
+
+  /** The density assumed for a vector that has outgrown its marks. */
+  private static final double OUTGROWN_DENSITY = 0.25;
 
   /** Lines are short if their mean length is below this times the expected density. */
   private static final double SHORT_LINE = 25;
@@ -29,7 +39,8 @@ final class Sweep {
   private final long[] marks;
   private boolean sparse;
   private int shortRun;
-  double expectedDensity;
+  private long markUntilWork;
+
   long work;
 
   Sweep(int slotLimit) {
@@ -39,9 +50,11 @@ final class Sweep {
 
   /** Takes in a vector whose index i belongs to {@code slotOf[i]}. */
   void load(SparseVector vector, int[] slotOf, double[] scale) {
-    expectedDensity = Math.max(vector.recentDensity, vector.count / (slotOf.length + 1.0));
-    sparse = expectedDensity <= SPARSE_UP_TO_DENSITY;
-    shortRun = (int) (RUN * SHORT_LINE * expectedDensity);
+    double expectedDensity = Math.max(vector.recentDensity, vector.count / (slotOf.length + 1.0));
+    sparse = vector.count <= SPARSE_UP_TO_DENSITY * slotOf.length + 1;
+    shortRun = (int) (RUN * SHORT_LINE * Math.max(expectedDensity, OUTGROWN_DENSITY));
+    markUntilWork =
+        work + (long) (MARKING_BUDGET * slotOf.length / (1 + FILL_PENALTY * vector.recentDensity));
     for (int k = 0; k < vector.count; k++) {
       int index = vector.indices[k];
       int slot = slotOf[index];
@@ -57,6 +70,15 @@ final class Sweep {
     return sparse;
   }
 
+  /** Returns about how many nonzeros a sparse vector has. */
+  int markCount() {
+    int count = 0;
+    for (long word : marks) {
+      count += Long.bitCount(word);
+    }
+    return count;
+  }
+
   /** Marks the nonzeros that were written straight into {@link #values}. */
   void markNonzeros(int from, int to) {
     if (sparse) {
@@ -68,12 +90,8 @@ final class Sweep {
 
   /** Substitutes forward with a range of lines, each of which reaches only later slots. */
   void ascend(Triangle lines, int from, int to) {
-    if (sparse) {
-      ascendMarks(lines, from, to);
-      return;
-    }
     int[] start = lines.start;
-    for (int first = from; first < to; first += RUN) {
+    for (int first = sparse ? ascendMarks(lines, from, to) : from; first < to; first += RUN) {
       int last = Math.min(first + RUN, to);
       if (start[last] - start[first] <= shortRun) {
         ascendEntries(lines, start[first], start[last]);
@@ -87,12 +105,8 @@ final class Sweep {
 
   /** Substitutes backward with a range of lines, each of which reaches only earlier slots. */
   void descend(Triangle lines, int from, int to) {
-    if (sparse) {
-      descendMarks(lines, from, to);
-      return;
-    }
     int[] start = lines.start;
-    for (int last = to; last > from; last -= RUN) {
+    for (int last = sparse ? descendMarks(lines, from, to) : to; last > from; last -= RUN) {
       int first = Math.max(last - RUN, from);
       if (start[last] - start[first] <= shortRun) {
         descendEntries(lines, start[first], start[last]);
@@ -241,32 +255,49 @@ final class Sweep {
     }
   }
 
-  private void ascendMarks(Triangle lines, int from, int to) {
+  /** Returns the slot from which to go on without marks. */
+  private int ascendMarks(Triangle lines, int from, int to) {
     long ahead = -1L << from;
     for (int word = from >> 6; word << 6 < to; word++, ahead = -1L) {
       for (long bits = marks[word] & ahead; bits != 0; bits = marks[word] & ahead) {
         int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
         if (slot >= to) {
-          return;
+          return to;
+        }
+        if (work > markUntilWork) {
+          dropMarks();
+          return slot;
         }
         ahead = -2L << slot;
         subtractAndMark(lines.index, lines.value, lines.start[slot], lines.start[slot + 1], slot);
       }
     }
+    return to;
   }
 
-  private void descendMarks(Triangle lines, int from, int to) {
+  /** Returns the slot below which to go on without marks. */
+  private int descendMarks(Triangle lines, int from, int to) {
     long ahead = (1L << to) - 1;
     for (int word = to >> 6; word >= from >> 6; word--, ahead = -1L) {
       for (long bits = marks[word] & ahead; bits != 0; bits = marks[word] & ahead) {
         int slot = (word << 6) + 63 - Long.numberOfLeadingZeros(bits);
         if (slot < from) {
-          return;
+          return from;
+        }
+        if (work > markUntilWork) {
+          dropMarks();
+          return slot + 1;
         }
         ahead = (1L << slot) - 1;
         subtractAndMark(lines.index, lines.value, lines.start[slot], lines.start[slot + 1], slot);
       }
     }
+    return from;
+  }
+
+  private void dropMarks() {
+    Arrays.fill(marks, 0);
+    sparse = false;
   }
 
   private void subtractAndMark(int[] index, double[] value, int start, int end, int slot) {
