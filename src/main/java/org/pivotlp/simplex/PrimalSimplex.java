@@ -15,7 +15,7 @@ import org.pivotlp.program.Limits;
  * <p>OPTIMAL and UNBOUNDED here hold for the working bounds, and the caller restores the true ones.
  */
 final class PrimalSimplex {
-  /** In phase 2, violations up to so many tolerances are rounding, and are shifted away. */
+  /** Violations up to so many tolerances are rounding, and are shifted away. */
   private static final double SHIFTABLE_TOLERANCES = 1000;
 
   private final Tableau tableau;
@@ -62,10 +62,14 @@ final class PrimalSimplex {
           pricing.rateAll();
         } else if (!inPhaseOne) {
           return Status.OPTIMAL;
-        } else if (tableau.basis.isFresh()) {
+        } else if (!tableau.basis.isFresh()) {
+          refresh();
+        } else if (values.largestViolation() > SHIFTABLE_TOLERANCES * tolerance) {
           costs.recompute();
           return Status.INFEASIBLE;
         } else {
+          // So little may come from shifted bounds; the dual will settle it on the true ones.
+          inPhaseOne = false;
           refresh();
         }
         continue;
