@@ -1,6 +1,8 @@
 package org.pivotlp.formats;
 
+import java.io.IOException;
 import java.util.List;
+import org.pivotlp.model.Model;
 
 /**
  * A file format for models. Formats beyond the built-in ones are found by {@code ServiceLoader}.
@@ -18,4 +20,14 @@ public interface Format {
 
   /** Reads every problem of the source, in order; there is at least one. */
   List<Problem> read(Source source) throws ReadException;
+
+  /** Returns whether {@link #write} is supported. */
+  default boolean canWrite() {
+    return false;
+  }
+
+  /** Writes a model, or throws a {@link WriteException} if the format cannot hold it. */
+  default void write(Model model, Target target) throws IOException {
+    throw new WriteException("the format '" + name() + "' can only be read");
+  }
 }

@@ -2,6 +2,7 @@ package org.pivotlp.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +12,7 @@ import org.pivotlp.formats.text.Loading;
 import org.pivotlp.model.Model;
 
 /**
- * Reads models. Format, compression and encoding are told from the content.
+ * Reads and writes models. Reading tells format, compression and encoding from the content.
  *
  * <p>Content that is not a model gives a {@link ReadException}; a file that cannot be opened gives
  * the usual {@link IOException}.
@@ -82,5 +83,31 @@ public final class Models {
       }
     }
     return false;
+  }
+
+  /** Writes a model in the format and with the compression that the file's extension names. */
+  public static WriteReport write(Model model, Path file) throws IOException {
+    return write(model, file, WriteOptions.defaults());
+  }
+
+  /**
+   * Writes a model, compressed if the name ends in .gz, .bz2 or .xz. The text goes beside the file
+   * and is moved into place, so a failure leaves the file as it was.
+   *
+   * @throws WriteException if the format is not known, or cannot hold the model
+   */
+  public static WriteReport write(Model model, Path file, WriteOptions options) throws IOException {
+    WriteReport report = Saving.toFile(model, file, options);
+    report.notes().forEach(options.noteListener());
+    return report;
+  }
+
+  /** Writes a model in UTF-8, as free MPS by default, and leaves the stream open. */
+  public static WriteReport write(Model model, OutputStream output, WriteOptions options)
+      throws IOException {
+    Format format = options.format().orElseGet(() -> Formats.named("mps"));
+    WriteReport report = Saving.toStream(model, output, format, options.portable());
+    report.notes().forEach(options.noteListener());
+    return report;
   }
 }
