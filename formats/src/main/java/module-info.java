@@ -1,5 +1,7 @@
 /** Reads linear programs from MPS, CPLEX LP and course files. */
 module org.pivotlp.formats {
+  requires com.fasterxml.jackson.core;
+  requires org.apache.commons.csv;
   requires transitive org.pivotlp.solver;
 
   exports org.pivotlp.formats;

@@ -29,6 +29,11 @@ final class InputFlags {
 
   void declare(CommandSpec spec) {
     spec.addPositional(paths);
+    declareOptions(spec);
+  }
+
+  /** Declares all but the paths, for a command that takes those in its own way. */
+  void declareOptions(CommandSpec spec) {
     spec.addOption(problem).addOption(maximize).addOption(minimize).addOption(format);
   }
 

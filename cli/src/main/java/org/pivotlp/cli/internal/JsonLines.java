@@ -49,6 +49,9 @@ final class JsonLines {
       } else {
         json.writeNullField("line");
       }
+      if (fault.column() > 0) {
+        json.writeNumberField("column", fault.column());
+      }
       json.writeEndObject();
     }
     return text.toString();
@@ -82,7 +85,7 @@ final class JsonLines {
     return text.toString();
   }
 
-  private static JsonGenerator begin(StringWriter text, String file) throws IOException {
+  static JsonGenerator begin(StringWriter text, String file) throws IOException {
     JsonGenerator json = FACTORY.createGenerator(text);
     json.writeStartObject();
     json.writeStringField("file", file);

@@ -21,6 +21,7 @@ final class ProblemReader {
   private final ReadOptions options;
   private final @Nullable String wantedId;
   private final @Nullable Sense sense;
+  private final List<Diagnostic> warnings = new ArrayList<>();
   private boolean foundAny;
 
   ProblemReader(
@@ -28,19 +29,36 @@ final class ProblemReader {
     this.terminal = terminal;
     this.options =
         options.withWarningListener(
-            warning -> terminal.warn(warning.location() + ": warning: " + warning.message()));
+            warning -> {
+              warnings.add(warning);
+              terminal.warn(warning.location() + ": warning: " + warning.message());
+            });
     this.wantedId = wantedId;
     this.sense = sense;
   }
 
-  /** Returns the wanted problems, which for a file found in a folder may be none. */
+  /** Returns the wanted problems for solving, with a note on each that will be relaxed. */
   List<Problem> read(Input input) throws ReadException {
+    List<Problem> wanted = select(input);
+    for (Problem problem : wanted) {
+      noteRelaxation(input, problem.model());
+    }
+    return wanted;
+  }
+
+  /** Returns the warnings about the file that was read last. */
+  List<Diagnostic> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Returns the wanted problems, which for a file found in a folder may be none. */
+  List<Problem> select(Input input) throws ReadException {
+    warnings.clear();
     List<Problem> all = readAll(input);
     List<Problem> wanted = new ArrayList<>();
     for (Problem problem : all) {
       if (wantedId == null || wantedId.equals(problem.id())) {
         wanted.add(problem);
-        noteRelaxation(input, problem.model());
       }
     }
     if (wanted.isEmpty() && input.folder() == null) {
@@ -60,8 +78,8 @@ final class ProblemReader {
   void explain(ReadException failure) {
     Diagnostic diagnostic = failure.diagnostic();
     terminal.warn(diagnostic.toString());
-    if (!diagnostic.lineText().isBlank()) {
-      terminal.warn("    " + diagnostic.lineText());
+    for (String line : Excerpt.of(diagnostic)) {
+      terminal.warn(line);
     }
     terminal.trace(failure);
   }

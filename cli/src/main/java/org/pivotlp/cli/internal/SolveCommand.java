@@ -1,6 +1,7 @@
 package org.pivotlp.cli.internal;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
@@ -16,6 +17,11 @@ final class SolveCommand implements Command {
   private final InputFlags inputFlags = new InputFlags();
   private final SolverFlags solverFlags = SolverFlags.withOneRule();
   private final OptionSpec json = Flags.toggle("--json", "Print one JSON object per problem.");
+  private final OptionSpec solutionFile =
+      Flags.valued(
+          "--solution",
+          "FILE",
+          "Write the solution as .csv, .json or .sol; {} in the name gives a file per problem.");
 
   SolveCommand(Solver solver) {
     this.solver = solver;
@@ -25,7 +31,7 @@ final class SolveCommand implements Command {
   public void declare(CommandSpec spec) {
     solverFlags.declare(spec);
     inputFlags.declare(spec);
-    spec.addOption(json);
+    spec.addOption(solutionFile).addOption(json);
   }
 
   @Override
@@ -33,6 +39,9 @@ final class SolveCommand implements Command {
     Options options = solverFlags.variants(terminal).get(0);
     ProblemReader reader = inputFlags.reader(terminal);
     List<Input> inputs = inputFlags.inputs();
+    String pattern = Flags.text(solutionFile);
+    SolutionTargets targets =
+        pattern == null ? null : new SolutionTargets(pattern, inputs, terminal);
     Solver guarded = new GuardedSolver(solver, terminal);
     boolean asJson = Flags.isSet(json);
     ExitCode code = ExitCode.ANSWERED;
@@ -41,7 +50,16 @@ final class SolveCommand implements Command {
         List<Problem> problems = reader.read(input);
         boolean alone = inputs.size() == 1 && problems.size() == 1;
         for (Problem problem : problems) {
+          Path file = targets == null ? null : targets.claim(input, problem, problems.size());
+          if (targets != null && file == null) {
+            code = code.worse(ExitCode.BAD_INPUT);
+            continue;
+          }
           Solution solution = guarded.solve(reader.modelOf(problem), options);
+          // The file comes first, so that a closed pipe cannot lose it.
+          if (targets != null && file != null) {
+            code = code.worse(targets.write(solution, file));
+          }
           terminal.print(
               asJson
                   ? JsonLines.solved(input.name(), problem.id(), solution)
@@ -50,6 +68,9 @@ final class SolveCommand implements Command {
         }
       } catch (ReadException e) {
         reader.explain(e);
+        if (targets != null) {
+          targets.warnIfStale();
+        }
         if (asJson) {
           terminal.print(JsonLines.unread(input.name(), e.diagnostic()));
         }

@@ -6,6 +6,8 @@ import org.pivotlp.SimplexSolver;
 /** The list of commands. Only the one that runs is loaded and built. */
 enum Subcommand {
   SOLVE("solve", "Solve linear programs."),
+  CONVERT("convert", "Write models in another format."),
+  INFO("info", "Describe models without solving them."),
   VERIFY("verify", "Solve with PivotLP and with OR-Tools GLOP, and compare."),
   BENCH("bench", "Time PivotLP against GLOP, CLP and HiGHS.");
 
@@ -29,6 +31,8 @@ enum Subcommand {
   Command create() {
     return switch (this) {
       case SOLVE -> new SolveCommand(new SimplexSolver());
+      case CONVERT -> new ConvertCommand();
+      case INFO -> new InfoCommand();
       case VERIFY -> new VerifyCommand(new SimplexSolver());
       case BENCH -> new BenchCommand(new SimplexSolver());
     };

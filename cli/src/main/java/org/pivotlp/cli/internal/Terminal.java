@@ -60,6 +60,11 @@ final class Terminal {
     }
   }
 
+  /** Returns standard output for a result that is no line of text. The caller flushes it. */
+  OutputStream output() {
+    return results;
+  }
+
   synchronized void warn(String line) {
     wipeProgress();
     messages.print(Text.printable(line) + "\n");

@@ -39,10 +39,17 @@ final class Text {
   static String printable(String text) {
     char[] characters = text.toCharArray();
     for (int index = 0; index < characters.length; index++) {
-      if (Character.isISOControl(characters[index])) {
+      if (steers(characters[index])) {
         characters[index] = characters[index] == '\t' ? ' ' : '?';
       }
     }
     return new String(characters);
+  }
+
+  /** Beside the controls proper: line separators, and the marks that reverse the text's order. */
+  private static boolean steers(char character) {
+    return Character.isISOControl(character)
+        || (character >= 0x2028 && character <= 0x202E)
+        || (character >= 0x2066 && character <= 0x2069);
   }
 }

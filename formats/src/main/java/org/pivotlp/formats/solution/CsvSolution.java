@@ -1,0 +1,48 @@
+package org.pivotlp.formats.solution;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
+
+/** A solution as one table, whose first cell says what a record describes. */
+final class CsvSolution {
+  private static final List<String> KEYS =
+      List.of("value", "reduced_cost", "activity", "dual", "basis", "ray", "farkas");
+
+  /** What starts a formula in a spreadsheet, and the guard itself, so that it can be undone. */
+  private static final String GUARDED_STARTS = "=+-@\t\r\n'";
+
+  private CsvSolution() {}
+
+  static void write(Contents contents, Writer text) throws IOException {
+    List<String> header = new ArrayList<>(List.of("kind", "name"));
+    header.addAll(KEYS);
+    CSVFormat.RFC4180.printRecord(text, header.toArray());
+    for (Map.Entry<String, Object> field : contents.summary().entrySet()) {
+      print(text, "summary", field.getKey(), Map.of("value", field.getValue()));
+    }
+    for (int column = 0, count = contents.listedColumns(); column < count; column++) {
+      print(text, "column", contents.model().columnName(column), contents.column(column));
+    }
+    for (int row = 0, count = contents.listedRows(); row < count; row++) {
+      print(text, "row", contents.model().rowName(row), contents.row(row));
+    }
+  }
+
+  private static void print(Writer text, String kind, String name, Map<String, Object> fields)
+      throws IOException {
+    List<String> cells = new ArrayList<>(List.of(kind, guarded(name)));
+    for (String key : KEYS) {
+      Object value = fields.getOrDefault(key, "");
+      cells.add(value instanceof String words ? guarded(words) : Contents.number(value));
+    }
+    CSVFormat.RFC4180.printRecord(text, cells.toArray());
+  }
+
+  private static String guarded(String text) {
+    return !text.isEmpty() && GUARDED_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+  }
+}

@@ -1,0 +1,35 @@
+package org.pivotlp.formats.solution;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.pivotlp.model.Solution;
+
+/** The kinds of solution file; docs/solution-files.md promises their content. */
+public enum SolutionFormat {
+  CSV,
+  JSON,
+  SOL;
+
+  /** Returns the kind that a file's extension names, or throws IllegalArgumentException. */
+  public static SolutionFormat of(Path file) {
+    String name = file.toString().toUpperCase(Locale.ROOT);
+    for (SolutionFormat format : values()) {
+      if (name.endsWith("." + format.name())) {
+        return format;
+      }
+    }
+    throw new IllegalArgumentException("the name must end in .csv, .json or .sol");
+  }
+
+  /** Writes the text, and leaves the writer open. */
+  public void write(Solution solution, Writer text) throws IOException {
+    Contents contents = new Contents(solution);
+    switch (this) {
+      case CSV -> CsvSolution.write(contents, text);
+      case JSON -> JsonSolution.write(contents, text);
+      case SOL -> SolSolution.write(contents, text);
+    }
+  }
+}
