@@ -1,17 +1,12 @@
 package org.pivotlp.model;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** The rows or the columns of a model being built: a distinct name and two bounds each. */
 final class BoundedLines {
   private final String noun;
-  private final List<String> names = new ArrayList<>();
-  private final Map<String, Integer> indices = new HashMap<>();
+  private final NameIndex names = new NameIndex();
   double[] lower = new double[16];
   double[] upper = new double[16];
 
@@ -24,11 +19,10 @@ final class BoundedLines {
       throw new IllegalArgumentException("a " + noun + " needs a name");
     }
     checkBounds(name, newLower, newUpper);
-    int index = names.size();
-    if (indices.putIfAbsent(name, index) != null) {
+    int index = names.count();
+    if (!names.add(name)) {
       throw new IllegalArgumentException("there is already a " + noun + " named '" + name + "'");
     }
-    names.add(name);
     if (index == lower.length) {
       lower = Arrays.copyOf(lower, 2 * index);
       upper = Arrays.copyOf(upper, 2 * index);
@@ -56,18 +50,18 @@ final class BoundedLines {
   }
 
   int count() {
-    return names.size();
+    return names.count();
   }
 
   String name(int index) {
-    return names.get(Objects.checkIndex(index, names.size()));
+    return names.name(Objects.checkIndex(index, names.count()));
   }
 
   String[] names() {
-    return names.toArray(new String[0]);
+    return names.toArray();
   }
 
   int indexOf(String name) {
-    return indices.getOrDefault(name, -1);
+    return names.indexOf(name);
   }
 }
