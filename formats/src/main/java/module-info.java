@@ -3,6 +3,8 @@ module org.pivotlp.formats {
   requires com.fasterxml.jackson.core;
   requires org.apache.commons.csv;
   requires transitive org.pivotlp.solver;
+  requires org.apache.commons.compress;
+  requires org.tukaani.xz;
 
   exports org.pivotlp.formats;
 

@@ -16,7 +16,12 @@ final class Formats {
 
   private static List<Format> builtIn() {
     return List.of(
-        MpsFormat.DETECTED, MpsFormat.FREE, MpsFormat.FIXED, new LpFormat(), new CourseFormat());
+        MpsFormat.DETECTED,
+        MpsFormat.FREE,
+        MpsFormat.FIXED,
+        new PackedFormat(),
+        new LpFormat(),
+        new CourseFormat());
   }
 
   static List<Format> all() {
@@ -41,6 +46,11 @@ final class Formats {
 
   /** The content decides; the extension only picks who explains what is wrong with the rest. */
   static Format detect(Source source) throws ReadException {
+    // A packed file opens like MPS, so it is asked first.
+    Format packed = new PackedFormat();
+    if (packed.recognizes(source)) {
+      return packed;
+    }
     // Searching the class path takes longer than reading a small model, so it comes second.
     for (Format format : builtIn()) {
       if (format.recognizes(source)) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.pivotlp.formats.text.Decoding;
+import org.pivotlp.formats.text.Limits;
 import org.pivotlp.formats.text.Loading;
 import org.pivotlp.model.Model;
 
@@ -60,6 +61,7 @@ public final class Models {
     try {
       byte[] text = Decoding.toUtf8Lines(Loading.load(input, expectedSize, name), name);
       Source source = new Source(name, text, options);
+      Limits.checkLines(source);
       Optional<Format> chosen = options.format();
       return (chosen.isPresent() ? chosen.get() : Formats.detect(source)).read(source);
     } catch (OutOfMemoryError e) {

@@ -34,7 +34,7 @@ public final class ReadOptions {
 
   /**
    * Returns these options with the format of this name, such as {@code mps}, {@code fixed-mps},
-   * {@code free-mps}, {@code lp} or {@code course}.
+   * {@code free-mps}, {@code netlib}, {@code lp} or {@code course}.
    *
    * @throws IllegalArgumentException if none of {@link Models#formats} has that name
    */

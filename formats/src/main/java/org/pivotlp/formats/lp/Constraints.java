@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.pivotlp.formats.ReadException;
 import org.pivotlp.formats.Source;
+import org.pivotlp.formats.text.Limits;
 import org.pivotlp.formats.text.Numbers;
 import org.pivotlp.formats.text.Warnings;
 import org.pivotlp.model.ModelBuilder;
@@ -38,7 +39,9 @@ final class Constraints {
   void readRow(boolean isCut) throws ReadException {
     int offset = lexer.start;
     String label = "";
-    if (lexer.token == Token.LABEL) {
+    boolean labelled = lexer.token == Token.LABEL;
+    Limits.checkName(source, offset, labelled ? lexer.labelEnd() : offset, rows.size());
+    if (labelled) {
       label = source.text(lexer.start, lexer.labelEnd());
       lexer.advance();
     } else if (!expressions.atTerm()) {

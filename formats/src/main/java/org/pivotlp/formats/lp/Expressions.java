@@ -23,7 +23,7 @@ final class Expressions {
     this.text = source.bytes();
     this.lexer = lexer;
     this.warnings = warnings;
-    columns = new NameTable(text);
+    columns = new NameTable(source);
     terms = new Terms(source);
   }
 

@@ -58,7 +58,7 @@ final class Bounds {
     return !needsValue && !set.isNameless();
   }
 
-  private int column(int field) {
+  private int column(int field) throws ReadException {
     int column = fields.find(field, columns.names);
     if (column >= 0) {
       return column;

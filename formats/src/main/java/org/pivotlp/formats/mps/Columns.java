@@ -41,7 +41,7 @@ final class Columns {
     this.warnings = warnings;
     this.model = model;
     this.rows = rows;
-    names = new NameTable(source.bytes());
+    names = new NameTable(source);
   }
 
   /** Takes the line, cut at blanks, as a marker if it is one. */
@@ -110,7 +110,7 @@ final class Columns {
   }
 
   /** Adds the column that a field names. */
-  int add(int field) {
+  int add(int field) throws ReadException {
     int column = names.add(fields.start(field), fields.end(field));
     model.addColumn(names.name(column), 0, 0, Double.POSITIVE_INFINITY);
     if (column == firstRunStart.length) {

@@ -7,10 +7,10 @@ import org.pivotlp.formats.text.Messages;
 import org.pivotlp.formats.text.NameTable;
 import org.pivotlp.formats.text.Numbers;
 
-/** The current line of an MPS file, cut into fields. Only fixed layout gives empty fields. */
+/** The current line of an MPS file, cut into fields. Free layout gives no empty fields. */
 final class Fields {
   /** More than any record has; whatever follows is a comment or an error. */
-  static final int MOST = 8;
+  private static final int MOST = 8;
 
   /** The six fixed fields, as columns from 0: the first of each, and the one after its last. */
   private static final int[] FIXED_START = {1, 4, 14, 24, 39, 49};
@@ -57,6 +57,21 @@ final class Fields {
     }
     count = found;
     lineEnd = Ascii.lineEnd(text, offset);
+  }
+
+  /** Cuts a line that starts with a tab at its tabs instead. */
+  void splitAtTabs() {
+    if (text[lineStart] != '\t') {
+      return;
+    }
+    count = 0;
+    for (int offset = lineStart; offset < lineEnd && count < MOST; count++) {
+      starts[count] = ++offset;
+      while (offset < lineEnd && text[offset] != '\t') {
+        offset++;
+      }
+      ends[count] = offset;
+    }
   }
 
   /**

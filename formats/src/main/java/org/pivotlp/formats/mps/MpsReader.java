@@ -16,7 +16,7 @@ final class MpsReader {
   private static final String MINIMIZE = "min minimize minimise";
 
   private final Source source;
-  private final boolean fixed;
+  private final Layout layout;
   private final Warnings warnings = new Warnings();
   private final ModelBuilder model = Model.builder();
   private final Fields fields;
@@ -28,9 +28,20 @@ final class MpsReader {
   private boolean sawSense;
   private int maximizeComment = -1;
 
+  /** How a record is cut into fields. Only the expansion of the packed form is tabbed. */
+  enum Layout {
+    FREE,
+    FIXED,
+    TABBED
+  }
+
   MpsReader(Source source, boolean fixed) {
+    this(source, fixed ? Layout.FIXED : Layout.FREE);
+  }
+
+  MpsReader(Source source, Layout layout) {
     this.source = source;
-    this.fixed = fixed;
+    this.layout = layout;
     fields = new Fields(source);
     rows = new Rows(source, fields, warnings, model);
     columns = new Columns(source, fields, warnings, model, rows);
@@ -141,7 +152,9 @@ final class MpsReader {
   }
 
   private void layOut(int firstField) {
-    if (fixed) {
+    if (layout == Layout.TABBED) {
+      fields.splitAtTabs();
+    } else if (layout == Layout.FIXED) {
       fields.splitAtColumns(firstField, section == Section.BOUNDS ? columns.names : rows.names);
     }
   }
@@ -153,8 +166,6 @@ final class MpsReader {
       rows.nameObjective(0);
     } else if (section == Section.ENDATA) {
       warnings.add("after the end", fields.start(0), "the text after ENDATA is ignored");
-    } else if (fields.count() == Fields.MOST && fields.isBound(0)) {
-      throw fields.error(0, "expected ROWS, found Netlib's packed form; expand it with emps");
     } else if (fields.firstByte() != '*') {
       throw fields.expected(0, "a section such as ROWS, starting in column 1");
     }

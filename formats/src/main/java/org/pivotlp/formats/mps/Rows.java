@@ -46,7 +46,7 @@ final class Rows {
     this.fields = fields;
     this.warnings = warnings;
     this.model = model;
-    names = new NameTable(source.bytes());
+    names = new NameTable(source);
     rightSideSet = new FirstSet("RHS", source.bytes(), warnings);
     rangeSet = new FirstSet("RANGES", source.bytes(), warnings);
   }

@@ -2,6 +2,7 @@ package org.pivotlp.formats.text;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.pivotlp.formats.ReadException;
@@ -20,6 +21,11 @@ public final class Decoding {
   private static final char EN_DASH = 0x2013;
   private static final char LESS_OR_EQUAL = 0x2264;
   private static final char GREATER_OR_EQUAL = 0x2265;
+
+  /** What the en dash of Windows-1252 becomes when it is read as Latin-1. */
+  private static final char WINDOWS_EN_DASH = 0x96;
+
+  private static final long EACH_BYTE = 0x0101010101010101L;
 
   private Decoding() {}
 
@@ -51,8 +57,20 @@ public final class Decoding {
   }
 
   private static boolean isPlain(byte[] content) {
-    for (byte each : content) {
-      if (isUnusual(each)) {
+    // Eight bytes at a time. Below 128 no sum carries, and each byte's top bit holds its answer.
+    ByteBuffer words = ByteBuffer.wrap(content);
+    int index = 0;
+    for (; index <= content.length - Long.BYTES; index += Long.BYTES) {
+      long word = words.getLong(index);
+      long control = ~(word + (0x80 - ' ') * EACH_BYTE);
+      long notLineFeed = (word ^ ('\n' * EACH_BYTE)) + 0x7F * EACH_BYTE;
+      long notTab = (word ^ ('\t' * EACH_BYTE)) + 0x7F * EACH_BYTE;
+      if (((word | (control & notLineFeed & notTab)) & (EACH_BYTE << 7)) != 0) {
+        return false;
+      }
+    }
+    for (; index < content.length; index++) {
+      if (isUnusual(content[index])) {
         return false;
       }
     }
@@ -74,6 +92,10 @@ public final class Decoding {
   }
 
   private static String decode(byte[] content) {
+    if (Loading.startsWith(content, 0xFF, 0xFE, 0, 0)
+        || Loading.startsWith(content, 0, 0, 0xFE, 0xFF)) {
+      return new String(content, Charset.forName("UTF-32"));
+    }
     if (Loading.startsWith(content, 0xFF, 0xFE) || hasZerosFrom(content, 1)) {
       return new String(content, StandardCharsets.UTF_16LE);
     }
@@ -102,7 +124,7 @@ public final class Decoding {
       char next = text.charAt(index);
       switch (next) {
         case BYTE_ORDER_MARK, ZERO_WIDTH_SPACE -> {}
-        case MINUS_SIGN, EN_DASH -> plain.append('-');
+        case MINUS_SIGN, EN_DASH, WINDOWS_EN_DASH -> plain.append('-');
         case LESS_OR_EQUAL -> plain.append("<=");
         case GREATER_OR_EQUAL -> plain.append(">=");
         default -> plain.append(Character.isSpaceChar(next) ? ' ' : next);

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.formats.ReadException;
 
@@ -18,30 +17,62 @@ public final class Loading {
   /** A first guess at how much a compressor has shrunk a model. */
   private static final int USUAL_COMPRESSION = 6;
 
+  /** A web server may compress a compressed file once more. */
+  private static final int MOST_LAYERS = 2;
+
   private Loading() {}
 
   /** Returns the decompressed content. The expected size is only a hint, 0 if unknown. */
   public static byte[] load(InputStream input, long expectedSize, String file) throws IOException {
     byte[] content = drain(input, expectedSize, file);
-    if (startsWith(content, 0x1F, 0x8B)) {
-      return gunzip(content, file);
+    for (int layer = 0; layer <= MOST_LAYERS; layer++) {
+      String compression = compression(content);
+      if (compression.isEmpty()) {
+        return content;
+      }
+      if (compression.equals("zip") || compression.equals("zstd")) {
+        throw refusal(file, "expected gzip, bzip2 or xz, found " + compression + "; unpack it");
+      }
+      if (layer < MOST_LAYERS) {
+        content = decompress(content, compression, file);
+      }
     }
-    if (startsWith(content, 'B', 'Z', 'h')
-        || startsWith(content, 0xFD, '7', 'z', 'X', 'Z')
-        || startsWith(content, 'P', 'K', 3, 4)) {
-      throw refusal(file, "of compressed files only gzip is read; unpack this one first");
-    }
-    return content;
+    throw refusal(file, "expected at most " + MOST_LAYERS + " layers of compression");
   }
 
-  private static byte[] gunzip(byte[] packed, String file) throws IOException {
-    try (InputStream input = new GZIPInputStream(new ByteArrayInputStream(packed), CHUNK_BYTES)) {
+  private static String compression(byte[] content) {
+    if (startsWith(content, 0x1F, 0x8B)) {
+      return "gzip";
+    }
+    if (startsWith(content, 'B', 'Z', 'h')) {
+      return "bzip2";
+    }
+    if (startsWith(content, 0xFD, '7', 'z', 'X', 'Z')) {
+      return "xz";
+    }
+    if (startsWith(content, 0x28, 0xB5, 0x2F, 0xFD)) {
+      return "zstd";
+    }
+    return startsWith(content, 'P', 'K', 3, 4) ? "zip" : "";
+  }
+
+  private static byte[] decompress(byte[] packed, String compression, String file)
+      throws ReadException {
+    InputStream bytes = new ByteArrayInputStream(packed);
+    try (InputStream input =
+        switch (compression) {
+          case "bzip2" -> Decompressors.bzip2(bytes);
+          case "xz" -> Decompressors.xz(bytes);
+          default -> new GZIPInputStream(bytes, CHUNK_BYTES);
+        }) {
       long guess = Math.min(Limits.TEXT_BYTES, (long) USUAL_COMPRESSION * packed.length);
       return drain(input, guess, file);
+    } catch (ReadException e) {
+      throw e;
     } catch (EOFException e) {
-      throw refusal(file, "the gzip data is cut short");
-    } catch (ZipException e) {
-      throw refusal(file, "the gzip data is damaged: " + e.getMessage());
+      throw refusal(file, "the " + compression + " data is cut short");
+    } catch (IOException e) {
+      throw refusal(file, "the " + compression + " data is damaged or cut short: " + e.getMessage());
     }
   }
 

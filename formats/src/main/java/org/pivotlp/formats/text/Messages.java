@@ -23,6 +23,11 @@ public final class Messages {
     return source.error(start, "expected " + what + ", found " + found);
   }
 
+  /** Returns the error for going past a limit, such as that on "bytes in a name". */
+  public static ReadException overLimit(Source source, int offset, int limit, String what) {
+    return source.error(offset, "over the limit: expected at most " + limit + " " + what);
+  }
+
   /** Returns the error for a part of a model that is no linear program. */
   public static ReadException unsupported(Source source, int offset, String feature) {
     return source.error(offset, feature + " are not supported; expected a linear model");

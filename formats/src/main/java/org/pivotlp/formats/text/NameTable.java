@@ -2,6 +2,8 @@ package org.pivotlp.formats.text;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.Source;
 
 /**
  * Numbers names in the order of their arrival. A name is a stretch of the text, so looking one up
@@ -11,6 +13,10 @@ public final class NameTable {
   /** 2^64 divided by the golden ratio: multiplying by it spreads a key over the high bits. */
   private static final long SPREAD = 0x9E3779B97F4A7C15L;
 
+  /** Differs between runs, so that no set of names always collides. No result depends on it. */
+  private static final long SEED = System.nanoTime() * SPREAD;
+
+  private final Source source;
   private final byte[] text;
   private int[] starts = new int[16];
   private int[] ends = new int[16];
@@ -22,8 +28,9 @@ public final class NameTable {
   private int[] numbers = new int[32];
 
   /** Creates an empty table for names in this text. */
-  public NameTable(byte[] text) {
-    this.text = text;
+  public NameTable(Source source) {
+    this.source = source;
+    this.text = source.bytes();
   }
 
   /** Returns how many names there are. */
@@ -35,7 +42,7 @@ public final class NameTable {
   public int find(int start, int end) {
     long key = key(start, end);
     int mask = keys.length - 1;
-    for (int slot = hash(key) & mask; numbers[slot] != 0; slot = (slot + 1) & mask) {
+    for (int slot = home(key); numbers[slot] != 0; slot = (slot + 1) & mask) {
       if (keys[slot] == key && ((byte) key != 0 || matches(numbers[slot] - 1, start, end))) {
         return numbers[slot] - 1;
       }
@@ -44,7 +51,8 @@ public final class NameTable {
   }
 
   /** Adds a name that is not in the table, and returns its number. */
-  public int add(int start, int end) {
+  public int add(int start, int end) throws ReadException {
+    Limits.checkName(source, start, end, count);
     if (count == starts.length) {
       grow();
     }
@@ -94,7 +102,7 @@ public final class NameTable {
 
   private void place(long key, int number) {
     int mask = keys.length - 1;
-    int slot = hash(key) & mask;
+    int slot = home(key);
     while (numbers[slot] != 0) {
       slot = (slot + 1) & mask;
     }
@@ -114,13 +122,19 @@ public final class NameTable {
       }
       return key;
     }
+    key = SEED;
     for (int offset = start; offset < end; offset++) {
-      key = (key + text[offset]) * SPREAD;
+      key = mix(key ^ text[offset]);
     }
     return key & ~0xFFL;
   }
 
-  private static int hash(long key) {
-    return (int) (((key ^ (key >>> Integer.SIZE)) * SPREAD) >>> Integer.SIZE);
+  /** Taking the high bits keeps the slots in order as the table grows, which suits the cache. */
+  private int home(long key) {
+    return (int) (mix(mix(key ^ SEED)) >>> (Long.numberOfLeadingZeros(keys.length) + 1));
+  }
+
+  private static long mix(long key) {
+    return (key ^ (key >>> Integer.SIZE)) * SPREAD;
   }
 }
