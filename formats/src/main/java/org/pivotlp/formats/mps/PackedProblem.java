@@ -137,7 +137,7 @@ public final class PackedProblem {
   }
 
   private void readRows(int header, int count) throws ReadException {
-    emit(header, "ROWS");
+    emit(count == 0 ? header : tokens.advance(), "ROWS");
     while (rows.size() < count) {
       int start = tokens.advance();
       String line = name(start);

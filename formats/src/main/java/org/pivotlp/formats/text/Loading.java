@@ -72,7 +72,8 @@ public final class Loading {
     } catch (EOFException e) {
       throw refusal(file, "the " + compression + " data is cut short");
     } catch (IOException e) {
-      throw refusal(file, "the " + compression + " data is damaged or cut short: " + e.getMessage());
+      throw refusal(
+          file, "the " + compression + " data is damaged or cut short: " + e.getMessage());
     }
   }
 
