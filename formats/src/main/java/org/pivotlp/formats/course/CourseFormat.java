@@ -1,11 +1,15 @@
 package org.pivotlp.formats.course;
 
+import java.io.IOException;
 import java.util.List;
 import org.pivotlp.formats.Format;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
 import org.pivotlp.formats.Source;
+import org.pivotlp.formats.Target;
 import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.write.CourseWriter;
+import org.pivotlp.model.Model;
 
 /** Problems "minimise c'x subject to Ax = b, x nonnegative", as MATLAB output or literals. */
 public final class CourseFormat implements Format {
@@ -44,5 +48,15 @@ public final class CourseFormat implements Format {
   @Override
   public List<Problem> read(Source source) throws ReadException {
     return new CourseReader(source).read();
+  }
+
+  @Override
+  public boolean canWrite() {
+    return true;
+  }
+
+  @Override
+  public void write(Model model, Target target) throws IOException {
+    CourseWriter.write(model, target);
   }
 }

@@ -1,10 +1,15 @@
 package org.pivotlp.formats.lp;
 
+import java.io.IOException;
 import java.util.List;
 import org.pivotlp.formats.Format;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
 import org.pivotlp.formats.Source;
+import org.pivotlp.formats.Target;
+import org.pivotlp.formats.write.LpWriter;
+import org.pivotlp.formats.write.Remarks;
+import org.pivotlp.model.Model;
 
 /** CPLEX LP. It also claims files in lp_solve's language, so as to refuse them by name. */
 public final class LpFormat implements Format {
@@ -33,6 +38,17 @@ public final class LpFormat implements Format {
     if (preamble.isLpSolve()) {
       throw source.error(preamble.end, "expected CPLEX LP, found lp_solve's own LP format");
     }
-    return List.of(Problem.of(new LpReader(source, preamble).read(), name()));
+    return List.of(
+        Problem.of(Remarks.restore(new LpReader(source, preamble).read(), source), name()));
+  }
+
+  @Override
+  public boolean canWrite() {
+    return true;
+  }
+
+  @Override
+  public void write(Model model, Target target) throws IOException {
+    new LpWriter(model, target).write();
   }
 }

@@ -1,11 +1,16 @@
 package org.pivotlp.formats.mps;
 
+import java.io.IOException;
 import java.util.List;
 import org.pivotlp.formats.Format;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
 import org.pivotlp.formats.Source;
+import org.pivotlp.formats.Target;
 import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.write.MpsWriter;
+import org.pivotlp.formats.write.Remarks;
+import org.pivotlp.model.Model;
 
 /** MPS in its two layouts, and the choice between them. */
 public final class MpsFormat implements Format {
@@ -54,10 +59,13 @@ public final class MpsFormat implements Format {
   @Override
   public List<Problem> read(Source source) throws ReadException {
     if (!equals(DETECTED)) {
-      return List.of(Problem.of(new MpsReader(source, equals(FIXED)).read(), formatName));
+      return List.of(
+          Problem.of(
+              Remarks.restore(new MpsReader(source, equals(FIXED)).read(), source), formatName));
     }
     try {
-      return List.of(Problem.of(new MpsReader(source, false).read(), formatName));
+      return List.of(
+          Problem.of(Remarks.restore(new MpsReader(source, false).read(), source), formatName));
     } catch (ReadException asFree) {
       try {
         return FIXED.read(source);
@@ -65,5 +73,15 @@ public final class MpsFormat implements Format {
         throw asFixed.diagnostic().line() > asFree.diagnostic().line() ? asFixed : asFree;
       }
     }
+  }
+
+  @Override
+  public boolean canWrite() {
+    return true;
+  }
+
+  @Override
+  public void write(Model model, Target target) throws IOException {
+    new MpsWriter(model, target, equals(FIXED)).write();
   }
 }

@@ -1,0 +1,150 @@
+package org.pivotlp.formats.write;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.pivotlp.formats.Target;
+import org.pivotlp.formats.WriteReport.Renaming;
+import org.pivotlp.formats.text.Numbers;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.ModelBuilder;
+
+/** Derives the model that a dialect can hold, and the {@link Remarks} that lead back from it. */
+final class Fitting {
+  private final Model model;
+  private final Dialect dialect;
+  private final Target target;
+  private final ModelBuilder result = Model.builder();
+  private final List<String> remarks = new ArrayList<>();
+  private int renamedCount;
+  private int roundedCount;
+  private int mostDigitsLost;
+  private double largestChange;
+
+  Fitting(Model original, Dialect dialect, Target target) {
+    model = target.portable() ? Portable.of(original, dialect, target) : original;
+    this.dialect = dialect;
+    this.target = target;
+  }
+
+  /** Builds the fitted model; call it once. */
+  Model fit() {
+    String name = new Namer(dialect, target.portable(), any -> false).keepOrReplace(model.name());
+    result.name(recorded("model", model.name(), name));
+    result.sense(model.sense()).objectiveConstant(number(model.objectiveConstant()));
+    addColumns(addRows());
+    if (renamedCount > 0) {
+      target.note("names replaced as illegal or clashing: " + renamedCount);
+    }
+    if (roundedCount > 0) {
+      target.note(
+          String.format(
+              Locale.ROOT,
+              "numbers rounded to fit fixed MPS: %d; they lost up to %d digits, and changed by up"
+                  + " to %.1e of their size",
+              roundedCount,
+              mostDigitsLost,
+              largestChange));
+    }
+    return result.build();
+  }
+
+  void writeRemarks(char commentMark) throws IOException {
+    for (String remark : remarks) {
+      target.line(commentMark + Remarks.PREFIX + remark);
+    }
+  }
+
+  /** Returns where each row starts among the written ones; a row may become two. */
+  private int[] addRows() {
+    String objective = model.objectiveName();
+    Namer namer =
+        new Namer(
+            dialect,
+            target.portable(),
+            name -> model.rowIndex(name) >= 0 || name.equals(objective));
+    String label =
+        objective.isEmpty() || model.rowIndex(objective) >= 0
+            ? namer.invent("obj")
+            : namer.keepOrReplace(objective);
+    result.objectiveName(recorded("objective", objective, label));
+    int[] start = new int[model.rowCount() + 1];
+    for (int row = 0; row < model.rowCount(); row++) {
+      String name = recorded("row", model.rowName(row), namer.keepOrReplace(model.rowName(row)));
+      double lower = bound("row-lower", name, model.rowLower(row), -1);
+      double upper = bound("row-upper", name, model.rowUpper(row), 1);
+      if (Range.isNeeded(lower, upper)
+          && (dialect == Dialect.LP
+              || Range.between(lower, upper, dialect == Dialect.FIXED_MPS).isEmpty())) {
+        String second = namer.invent(name + "_upper");
+        result.addRow(name, lower, Double.POSITIVE_INFINITY);
+        result.addRow(second, Double.NEGATIVE_INFINITY, upper);
+        remarks.add("range " + name + " " + second);
+        target.note("ranged rows are written as two rows, which PivotLP joins again");
+      } else {
+        result.addRow(name, lower, upper);
+      }
+      start[row + 1] = result.rowCount();
+    }
+    return start;
+  }
+
+  private void addColumns(int[] rowStart) {
+    Namer namer = new Namer(dialect, target.portable(), name -> model.columnIndex(name) >= 0);
+    for (int column = 0; column < model.columnCount(); column++) {
+      String original = model.columnName(column);
+      String name = recorded("column", original, namer.keepOrReplace(original));
+      double lower = bound("column-lower", name, model.declaredLower(column), -1);
+      double upper = bound("column-upper", name, model.declaredUpper(column), 1);
+      result.addColumn(name, number(model.cost(column)), lower, upper);
+      result.setKind(column, model.kind(column));
+      for (int entry = model.columnStart(column); entry < model.columnEnd(column); entry++) {
+        int row = model.entryRow(entry);
+        double value = number(model.entryValue(entry));
+        for (int written = rowStart[row]; written < rowStart[row + 1]; written++) {
+          result.addCoefficient(written, column, value);
+        }
+      }
+    }
+  }
+
+  private String recorded(String kind, String original, String written) {
+    if (!written.equals(original)) {
+      remarks.add((kind + " " + written + " " + Remarks.escape(original)).strip());
+      if (!original.isEmpty()) {
+        renamedCount++;
+        target.renamed(new Renaming(kind, original, written));
+      }
+    }
+    return written;
+  }
+
+  private double bound(String kind, String name, double value, int direction) {
+    if (Double.isInfinite(value)) {
+      return value;
+    }
+    if (Math.abs(value) < Numbers.INFINITE_BOUND) {
+      return number(value);
+    }
+    remarks.add(kind + " " + name + " " + Digits.of(value));
+    target.note("finite bounds of 1e20 or more are loosened; only PivotLP reads their true value");
+    return Remarks.standIn(value, direction);
+  }
+
+  private double number(double value) {
+    if (dialect != Dialect.FIXED_MPS) {
+      return value;
+    }
+    BigDecimal fitted = Digits.fitted(value);
+    double rounded = Numbers.round(fitted);
+    if (rounded != value) {
+      roundedCount++;
+      int lost = Digits.shortest(value).precision() - fitted.precision();
+      mostDigitsLost = Math.max(mostDigitsLost, lost);
+      largestChange = Math.max(largestChange, Math.abs((rounded - value) / value));
+    }
+    return rounded;
+  }
+}

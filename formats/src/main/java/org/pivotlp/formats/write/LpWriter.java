@@ -1,0 +1,124 @@
+package org.pivotlp.formats.write;
+
+import java.io.IOException;
+import java.util.function.IntFunction;
+import org.pivotlp.formats.Target;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.Sense;
+
+/** Writes CPLEX LP, in the part of the language that its readers agree on. */
+public final class LpWriter {
+  /** A line ends once it is this long; one more term leaves it below the 560 that CPLEX reads. */
+  private static final int LINE_LENGTH = 72;
+
+  private final Target target;
+  private final Fitting fitting;
+  private final Model model;
+  private final StringBuilder line = new StringBuilder();
+
+  /** Prepares to write a model. */
+  public LpWriter(Model original, Target target) {
+    this.target = target;
+    fitting = new Fitting(original, Dialect.LP, target);
+    model = fitting.fit();
+  }
+
+  /** Writes the whole file. */
+  public void write() throws IOException {
+    if (!model.name().isEmpty()) {
+      target.line("\\ Problem name: " + model.name());
+    }
+    writeObjective();
+    target.line("Subject To");
+    RowTerms terms = new RowTerms(model);
+    for (int row = 0; row < model.rowCount(); row++) {
+      writeRow(row, terms);
+    }
+    writeSection("Bounds", this::bounds);
+    writeSection("Generals", each -> model.kind(each).isInteger() ? model.columnName(each) : "");
+    writeSection(
+        "Semi-Continuous", each -> model.kind(each).isSemi() ? model.columnName(each) : "");
+    target.line("End");
+    fitting.writeRemarks('\\');
+  }
+
+  /** Readers number columns as they meet them, so the objective lists all, even at cost 0. */
+  private void writeObjective() throws IOException {
+    target.line(model.sense() == Sense.MAXIMIZE ? "Maximize" : "Minimize");
+    line.append(' ').append(model.objectiveName()).append(':');
+    for (int column = 0; column < model.columnCount(); column++) {
+      addTerm(model.cost(column), column);
+    }
+    double constant = model.objectiveConstant();
+    if (constant != 0) {
+      line.append(constant < 0 ? " - " : " + ").append(Digits.of(Math.abs(constant)));
+    }
+    endLine();
+  }
+
+  private void writeRow(int row, RowTerms terms) throws IOException {
+    line.append(' ').append(model.rowName(row)).append(':');
+    for (int term = terms.start[row]; term < terms.start[row + 1]; term++) {
+      addTerm(terms.value[term], terms.column[term]);
+    }
+    if (terms.start[row] == terms.start[row + 1] && model.columnCount() > 0) {
+      addTerm(0, 0);
+    }
+    double lower = model.rowLower(row);
+    double upper = model.rowUpper(row);
+    if (Double.isFinite(lower)) {
+      line.append(lower == upper ? " = " : " >= ").append(Digits.of(lower));
+    } else {
+      // GLPK refuses the word for infinity on the right side of a row.
+      line.append(Double.isFinite(upper) ? " <= " + Digits.of(upper) : " >= -1e30");
+    }
+    endLine();
+  }
+
+  private void addTerm(double value, int column) throws IOException {
+    if (line.length() >= LINE_LENGTH) {
+      endLine();
+    }
+    line.append(value < 0 ? " - " : " + ");
+    if (Math.abs(value) != 1) {
+      line.append(Digits.of(Math.abs(value))).append(' ');
+    }
+    line.append(model.columnName(column));
+  }
+
+  private void endLine() throws IOException {
+    target.line(line);
+    line.setLength(0);
+  }
+
+  private String bounds(int column) {
+    String name = model.columnName(column);
+    double lower = model.declaredLower(column);
+    double upper = model.declaredUpper(column);
+    if (lower == upper) {
+      return name + " = " + Digits.of(lower);
+    }
+    if (Double.isFinite(upper)) {
+      String left = Double.isFinite(lower) ? Digits.of(lower) : "-inf";
+      return left + " <= " + name + " <= " + Digits.of(upper);
+    }
+    if (Double.isInfinite(lower)) {
+      return name + " free";
+    }
+    return lower == 0 ? "" : name + " >= " + Digits.of(lower);
+  }
+
+  private void writeSection(String header, IntFunction<String> statementOf) throws IOException {
+    boolean opened = false;
+    for (int column = 0; column < model.columnCount(); column++) {
+      String statement = statementOf.apply(column);
+      if (!statement.isEmpty()) {
+        if (!opened) {
+          target.line(header);
+          opened = true;
+        }
+        target.line(" " + statement);
+      }
+    }
+  }
+}
