@@ -19,23 +19,36 @@ final class NameIndex {
   /** A name's hash in the high half and its number plus one in the low half; 0 when empty. */
   private long[] slots = new long[32];
 
+  /** The names from this number on are not in the slots yet. */
+  private int indexed;
+
   /** Adds a name; false if it is already there. */
   boolean add(String name) {
+    // Names that only ascend, as generated ones do, are distinct without being hashed.
+    boolean ascends = indexed == 0 && (count == 0 || follows(name, names[count - 1]));
+    if (!ascends && indexOf(name) >= 0) {
+      return false;
+    }
     if (count == names.length) {
       grow();
     }
-    int hash = hash(name);
-    int slot = slotOf(name, hash);
-    if (slots[slot] != 0) {
-      return false;
-    }
     names[count++] = name;
-    slots[slot] = (long) hash << Integer.SIZE | count;
     return true;
+  }
+
+  private static boolean follows(String name, String last) {
+    return name.length() == last.length()
+        ? name.compareTo(last) > 0
+        : name.length() > last.length();
   }
 
   /** Returns the number of a name, or -1. */
   int indexOf(String name) {
+    while (indexed < count) {
+      String waiting = names[indexed++];
+      int hash = hash(waiting);
+      slots[slotOf(waiting, hash)] = (long) hash << Integer.SIZE | indexed;
+    }
     return (int) slots[slotOf(name, hash(name))] - 1;
   }
 

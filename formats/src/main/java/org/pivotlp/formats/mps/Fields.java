@@ -1,5 +1,7 @@
 package org.pivotlp.formats.mps;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.pivotlp.formats.ReadException;
 import org.pivotlp.formats.Source;
 import org.pivotlp.formats.text.Ascii;
@@ -20,6 +22,13 @@ final class Fields {
   /** Punched cards were numbered from this column on. */
   private static final int CARD_NUMBER_START = 72;
 
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long LOW_BITS = 0x7F * EACH_BYTE;
+
+  /** Multiplying by this gathers the lowest bit of each byte in the top byte. */
+  private static final long GATHER = 0x0102040810204080L;
+
+  private final ByteBuffer words;
   private final Source source;
   private final byte[] text;
   private final int[] starts = new int[MOST];
@@ -32,18 +41,55 @@ final class Fields {
   Fields(Source source) {
     this.source = source;
     this.text = source.bytes();
+    words = ByteBuffer.wrap(text).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Moves to the next line that is not blank and cuts it at blanks; false at the end. */
   boolean nextLine() {
     while (lineEnd + 1 < text.length) {
       lineStart = lineEnd + 1;
-      splitAtBlanks();
+      if (!splitShortLine()) {
+        splitAtBlanks();
+      }
       if (count > 0) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Cuts a line of under 64 bytes by a bit for each, with no branch per byte; false if longer. */
+  private boolean splitShortLine() {
+    if (text.length - lineStart < Long.SIZE) {
+      return false;
+    }
+    long visible = 0;
+    long lineFeeds = 0;
+    for (int offset = 0; offset < Long.SIZE; offset += Long.BYTES) {
+      long word = words.getLong(lineStart + offset);
+      visible |= topBits(((word & LOW_BITS) + (0x7F - ' ') * EACH_BYTE) | word) << offset;
+      long other = word ^ ('\n' * EACH_BYTE);
+      lineFeeds |= topBits(~(((other & LOW_BITS) + LOW_BITS) | other)) << offset;
+    }
+    if (lineFeeds == 0) {
+      return false;
+    }
+    lineEnd = lineStart + Long.numberOfTrailingZeros(lineFeeds);
+    visible &= Long.lowestOneBit(lineFeeds) - 1;
+    long edges = visible ^ (visible << 1);
+    int found = 0;
+    for (; edges != 0 && found < MOST; found++) {
+      starts[found] = lineStart + Long.numberOfTrailingZeros(edges);
+      edges &= edges - 1;
+      ends[found] = lineStart + Long.numberOfTrailingZeros(edges);
+      edges &= edges - 1;
+    }
+    count = found;
+    return true;
+  }
+
+  private static long topBits(long word) {
+    return (((word >>> 7) & EACH_BYTE) * GATHER) >>> (Long.SIZE - Byte.SIZE);
   }
 
   private void splitAtBlanks() {

@@ -22,6 +22,11 @@ public final class NameTable {
   private int[] ends = new int[16];
   private int count;
 
+  /** The names from this number on are not in the slots yet. */
+  private int indexed;
+
+  private boolean ascending = true;
+
   /** By slot: a name's key, and its number plus one; 0 when the slot is empty. */
   private long[] keys = new long[32];
 
@@ -40,6 +45,16 @@ public final class NameTable {
 
   /** Returns the number of a name, or -1. */
   public int find(int start, int end) {
+    if (indexed < count) {
+      // While names only ascend, as generated ones do, a greater one is new without being hashed.
+      if (ascending && followsLast(start, end)) {
+        return -1;
+      }
+      while (indexed < count) {
+        place(key(starts[indexed], ends[indexed]), indexed + 1);
+        indexed++;
+      }
+    }
     long key = key(start, end);
     int mask = keys.length - 1;
     for (int slot = home(key); numbers[slot] != 0; slot = (slot + 1) & mask) {
@@ -56,9 +71,9 @@ public final class NameTable {
     if (count == starts.length) {
       grow();
     }
+    ascending = ascending && (count == 0 || followsLast(start, end));
     starts[count] = start;
     ends[count++] = end;
-    place(key(start, end), count);
     return count - 1;
   }
 
@@ -84,6 +99,13 @@ public final class NameTable {
   /** Returns where the name with this number first stood. */
   public int offset(int index) {
     return starts[index];
+  }
+
+  private boolean followsLast(int start, int end) {
+    int longer = (end - start) - (ends[count - 1] - starts[count - 1]);
+    return longer == 0
+        ? Arrays.compare(text, start, end, text, starts[count - 1], ends[count - 1]) > 0
+        : longer > 0;
   }
 
   private void grow() {
