@@ -15,6 +15,8 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.pivotlp.model.Model;
 
 /** Takes a format's text to a stream, or to a file that appears only once it is whole. */
@@ -69,8 +71,11 @@ final class Saving {
 
   private static OutputStream compressing(OutputStream output, Path file) throws IOException {
     String name = file.toString().toLowerCase(Locale.ROOT);
-    if (name.endsWith(".bz2") || name.endsWith(".xz")) {
-      throw new WriteException(file + ": only gzip can be written");
+    if (name.endsWith(".bz2")) {
+      return new BZip2CompressorOutputStream(output);
+    }
+    if (name.endsWith(".xz")) {
+      return new XZCompressorOutputStream(output);
     }
     return name.endsWith(".gz") ? new GZIPOutputStream(output) : output;
   }

@@ -33,7 +33,8 @@ final class Fitting {
   Model fit() {
     String name = new Namer(dialect, target.portable(), any -> false).keepOrReplace(model.name());
     result.name(recorded("model", model.name(), name));
-    result.sense(model.sense()).objectiveConstant(number(model.objectiveConstant()));
+    // MPS holds minus the constant, and a sign takes the place of a digit.
+    result.sense(model.sense()).objectiveConstant(-number(-model.objectiveConstant()));
     addColumns(addRows());
     if (renamedCount > 0) {
       target.note("names replaced as illegal or clashing: " + renamedCount);
