@@ -1,6 +1,6 @@
 package org.pivotlp.linalg;
 
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves with a simplex basis B, whose columns are taken from {@code [A I]}: variable {@code j < n}
@@ -25,20 +25,14 @@ public final class BasisLu {
   private final int updateLimit;
   private final Factors factors;
   private final Factorizer factorizer;
+  private final Substitutions solves;
   private final Sweep sweep;
-
-  private final int[] retiredSlot;
-
-  /** The scale of the slots of L: 1 for those of the rows, and 0 for those of the updates. */
-  private final double[] rowScale;
-
   private final PackedVector spike;
   private final PackedVector eta;
   private double threshold = FIRST_THRESHOLD;
-  private int updates;
 
   private long factorWork;
-  private long updateWork;
+  private @Nullable SideSolves side;
 
   /** Prepares for bases of this matrix. */
   public BasisLu(SparseMatrix matrix) {
@@ -47,11 +41,8 @@ public final class BasisLu {
     int slotLimit = size + updateLimit;
     factors = new Factors(size, slotLimit);
     factorizer = new Factorizer(matrix, factors);
-    sweep = new Sweep(slotLimit);
-
-    retiredSlot = new int[updateLimit];
-    rowScale = new double[slotLimit];
-    Arrays.fill(rowScale, 0, size, 1);
+    solves = new Substitutions(factors, true);
+    sweep = solves.sweep;
     spike = new PackedVector(slotLimit);
     eta = new PackedVector(slotLimit);
   }
@@ -61,11 +52,10 @@ public final class BasisLu {
    * written over the dependent columns.
    */
   public void factorize(int[] basic) {
+    finishSideSolve();
     factorWork = factorizer.factorize(basic, threshold);
     sweep.work += factorWork;
-    updates = 0;
-
-    updateWork = 0;
+    solves.updateWork = 0;
   }
 
   /** Makes later factorisations more accurate and less sparse. */
@@ -75,30 +65,53 @@ public final class BasisLu {
 
   /** Replaces b, indexed by row, with the solution of {@code B x = b}, indexed by position. */
   public void solve(SparseVector vector) {
-    solveLower(vector);
-    solveUpper(vector);
+    solves.solve(vector, false);
   }
 
   /** As {@link #solve}, for the column that the next {@link #update} brings in. */
   public void solveEntering(SparseVector vector) {
-    solveLower(vector);
+    solves.solveLower(vector);
     sweep.pack(factors.slotCount, spike);
-    solveUpper(vector);
+    solves.solveUpper(vector);
   }
 
   /** Replaces c, indexed by position, with the solution of {@code B'y = c}, indexed by row. */
   public void solveTransposed(SparseVector vector) {
-    solveUpperTransposed(vector);
-    solveLowerTransposed(vector);
+    solves.solve(vector, true);
+  }
+
+  /** Lets {@link #startSideSolve} use a second thread. */
+  public void allowSecondThread() {
+    side = new SideSolves(factors);
+  }
+
+  /** Begins a solve whose vector may be touched again only after {@link #finishSideSolve}. */
+  public void startSideSolve(SparseVector vector, boolean transposed) {
+    if (side != null && side.isWorthwhile()) {
+      side.start(vector, transposed);
+      return;
+    }
+    long before = sweep.work;
+    solves.solve(vector, transposed);
+    if (side != null) {
+      side.noteWork(sweep.work - before);
+    }
+  }
+
+  /** Waits for the solve that was begun last, if it is still under way. */
+  public void finishSideSolve() {
+    if (side != null) {
+      side.finish(solves);
+    }
   }
 
   /** Computes the row of the inverse for the position that the next {@link #update} replaces. */
   public void solveLeaving(int position, SparseVector result) {
     result.clear();
     result.append(position, 1);
-    solveUpperTransposed(result);
+    solves.solveUpperTransposed(result);
     sweep.pack(factors.slotCount, eta);
-    solveLowerTransposed(result);
+    solves.solveLowerTransposed(result);
   }
 
   /**
@@ -108,7 +121,8 @@ public final class BasisLu {
    * @return false if the factors can no longer be used, and need {@link #factorize}
    */
   public boolean update(int position, double pivot) {
-    if (updates == updateLimit) {
+    finishSideSolve();
+    if (updates() == updateLimit) {
       return false;
     }
     int retired = factors.slotOfPosition[position];
@@ -118,13 +132,13 @@ public final class BasisLu {
     factors.upper.append(spike, factors.inversePivot[slot], retired);
     factors.lower.append(eta, -oldPivot, Factors.NONE);
     sweep.work += 2L * (spike.count + eta.count);
-    retiredSlot[updates++] = retired;
+
     return true;
   }
 
   /** Returns the number of updates since the last factorisation. */
   public int updates() {
-    return updates;
+    return factors.updates();
   }
 
   /**
@@ -134,74 +148,11 @@ public final class BasisLu {
    * @param otherWork what the caller does on top at each factorisation
    */
   public boolean isWorthRefactorizing(long otherWork) {
-    return updateWork > factorWork + otherWork;
+    return solves.updateWork > factorWork + otherWork;
   }
 
   /** Returns the operations so far: a clock that reads the same on every run. */
   public long work() {
     return sweep.work;
-  }
-
-  private void solveLower(SparseVector vector) {
-    sweep.load(vector, factors.slotOfRow, rowScale);
-    sweep.ascend(factors.lower.forward, factors.lowerStart, factors.denseStart);
-    solveDense(true, false);
-    long before = sweep.work;
-    factors.lower.solveBorderForward(sweep);
-    clearRetiredSlots();
-    updateWork += sweep.work - before;
-  }
-
-  private void solveUpper(SparseVector result) {
-    solveBackward(factors.upper, factors.slackEnd, false);
-    sweep.unload(
-        result,
-        factors.slotOfPosition,
-        factors.positionOfSlot,
-        factors.inversePivot,
-        factors.slotCount);
-  }
-
-  private void solveUpperTransposed(SparseVector vector) {
-    sweep.load(vector, factors.slotOfPosition, factors.inversePivot);
-    sweep.ascend(factors.upper.forward, 0, factors.denseStart);
-    solveDense(true, true);
-    long before = sweep.work;
-    clearRetiredSlots();
-    factors.upper.solveBorderForward(sweep);
-    updateWork += sweep.work - before;
-  }
-
-  private void solveLowerTransposed(SparseVector result) {
-    solveBackward(factors.lower, factors.lowerStart, true);
-    sweep.unload(result, factors.slotOfRow, factors.rowOfSlot, rowScale, factors.slotCount);
-  }
-
-  private void solveBackward(Factor factor, int firstLine, boolean transposed) {
-    long before = sweep.work;
-    sweep.descend(factor.backward, size, factors.slotCount);
-    updateWork += sweep.work - before;
-    solveDense(false, transposed);
-    sweep.descend(factor.backward, firstLine, size);
-  }
-
-  private void clearRetiredSlots() {
-    for (int update = 0; update < updates; update++) {
-      sweep.values[retiredSlot[update]] = 0;
-    }
-    sweep.work += updates;
-  }
-
-  private void solveDense(boolean forward, boolean transposed) {
-    int start = factors.denseStart;
-    if (start == size) {
-      return;
-    }
-    long work =
-        forward
-            ? factors.dense.solveForward(sweep.values, start, transposed)
-            : factors.dense.solveBackward(sweep.values, start, transposed);
-    sweep.markNonzeros(start, size);
-    sweep.work += work;
   }
 }

@@ -15,9 +15,8 @@ final class DenseBlock {
 
   private double[][] columns = new double[0][];
   private double[][] rows = new double[0][];
-  private double[] buffer = new double[0];
+
   private int size;
-  private long products;
 
   /** Returns the columns of a zero block of this size, to be filled. */
   double[][] reset(int newSize) {
@@ -26,7 +25,6 @@ final class DenseBlock {
       int capacity = size + size / 4;
       columns = new double[capacity][capacity];
       rows = new double[capacity][capacity];
-      buffer = new double[capacity];
     }
     for (int k = 0; k < size; k++) {
       Arrays.fill(columns[k], 0, size, 0);
@@ -109,25 +107,24 @@ final class DenseBlock {
   }
 
   /** Solves in place with L or U' on the block's part of a vector, and returns the work. */
-  long solveForward(double[] vector, int offset, boolean transposed) {
+  long solveForward(double[] vector, int offset, boolean transposed, double[] buffer) {
     System.arraycopy(vector, offset, buffer, 0, size);
-    products = 0;
-    forward(transposed ? rows : columns, buffer, size);
+    long products = forward(transposed ? rows : columns, buffer, size);
     System.arraycopy(buffer, 0, vector, offset, size);
     return size + products / PRODUCTS_PER_OPERATION;
   }
 
   /** Solves in place with U or L' on the block's part of a vector, and returns the work. */
-  long solveBackward(double[] vector, int offset, boolean transposed) {
+  long solveBackward(double[] vector, int offset, boolean transposed, double[] buffer) {
     System.arraycopy(vector, offset, buffer, 0, size);
-    products = 0;
-    backward(transposed ? rows : columns, buffer);
+    long products = backward(transposed ? rows : columns, buffer);
     System.arraycopy(buffer, 0, vector, offset, size);
     return size + products / PRODUCTS_PER_OPERATION;
   }
 
-  /** Applies the first {@code count} lines, four at a time to save loads and stores of x. */
-  private void forward(double[][] lines, double[] x, int count) {
+  /** Applies the first {@code count} lines, four at a time, and counts the products. */
+  private long forward(double[][] lines, double[] x, int count) {
+    long products = 0;
     int k = 0;
     while (k < count) {
       double x0 = x[k];
@@ -144,12 +141,15 @@ final class DenseBlock {
         x[k + 2] -= x0 * a[k + 2] + x[k + 1] * b[k + 2];
         x[k + 3] -= x0 * a[k + 3] + x[k + 1] * b[k + 3] + x[k + 2] * c[k + 3];
         subtractFour(x, k + 4, size, lines, k);
+        products += 4L * (size - k);
         k += 4;
       }
     }
+    return products;
   }
 
-  private void backward(double[][] lines, double[] x) {
+  private long backward(double[][] lines, double[] x) {
+    long products = 0;
     int k = size - 1;
     while (k > 0) {
       double x0 = x[k];
@@ -166,9 +166,11 @@ final class DenseBlock {
         x[k - 2] -= x0 * a[k - 2] + x[k - 1] * b[k - 2];
         x[k - 3] -= x0 * a[k - 3] + x[k - 1] * b[k - 3] + x[k - 2] * c[k - 3];
         subtractFour(x, 0, k - 3, lines, k - 3);
+        products += 4L * k;
         k -= 4;
       }
     }
+    return products;
   }
 
   private static void subtract(double[] x, int from, int to, double multiple, double[] line) {
@@ -177,9 +179,8 @@ final class DenseBlock {
     }
   }
 
-  /** Two lines a loop: with four, the body is too large for the compiler to vectorise. */
-  private void subtractFour(double[] x, int from, int to, double[][] lines, int first) {
-    products += 4L * (to - from);
+  /** Two lines a loop keep its body small, as the compiler needs it to be for vectorising. */
+  private static void subtractFour(double[] x, int from, int to, double[][] lines, int first) {
     subtractTwo(x, from, to, x[first], lines[first], x[first + 1], lines[first + 1]);
     subtractTwo(x, from, to, x[first + 2], lines[first + 2], x[first + 3], lines[first + 3]);
   }

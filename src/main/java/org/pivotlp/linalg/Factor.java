@@ -68,9 +68,9 @@ final class Factor {
   }
 
   /** Completes a forward solve with the border. Retired slots of the vector must be zero. */
-  void solveBorderForward(Sweep sweep) {
+  void solveBorderForward(Sweep sweep, boolean mayTranspose) {
     int entries = backward.count - backward.start[size] + 4 * (slotCount - size);
-    if (sweep.isSparse() && entries > TRANSPOSE_FROM * sweep.markCount()) {
+    if (mayTranspose && sweep.isSparse() && entries > TRANSPOSE_FROM * sweep.markCount()) {
       for (; transposedCount < slotCount; transposedCount++) {
         transposeLine(transposedCount);
       }

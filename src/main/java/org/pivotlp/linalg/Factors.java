@@ -22,6 +22,9 @@ final class Factors {
   /** Zero for a slot that an update has retired. */
   final double[] inversePivot;
 
+  /** The slot that each update retired. */
+  final int[] retiredSlot;
+
   final Factor lower;
   final Factor upper;
   final DenseBlock dense = new DenseBlock();
@@ -43,6 +46,7 @@ final class Factors {
     slotOfPosition = new int[size];
     positionOfSlot = new int[slotLimit];
     inversePivot = new double[slotLimit];
+    retiredSlot = new int[slotLimit - size];
     lower = new Factor(size, slotLimit);
     upper = new Factor(size, slotLimit);
   }
@@ -54,7 +58,13 @@ final class Factors {
     return addSlot(position, pivot);
   }
 
+  int updates() {
+    return slotCount - size;
+  }
+
+  /** Retires a slot; {@link #addSlot} must follow. */
   void retire(int slot) {
+    retiredSlot[updates()] = slot;
     inversePivot[slot] = 0;
     upper.retire(slot);
     if (slot >= denseStart && slot < size) {

@@ -62,6 +62,6 @@ final class BoundedLines {
   }
 
   int indexOf(String name) {
-    return names.indexOf(name);
+    return names.search(name);
   }
 }

@@ -80,7 +80,7 @@ public final class ModelBuilder {
               .formatted(columns.name(column), rows.name(row), value));
     }
     if (entryCount == entryRow.length) {
-      int capacity = entryCount + entryCount / 2;
+      int capacity = 2 * entryCount;
       entryRow = Arrays.copyOf(entryRow, capacity);
       entryColumn = Arrays.copyOf(entryColumn, capacity);
       entryValue = Arrays.copyOf(entryValue, capacity);

@@ -18,6 +18,7 @@ public final class Limits {
   private final long iterationLimit;
   private final @Nullable ProgressListener listener;
   private final double objectiveSign;
+  private final boolean spareThread;
   private double objectiveScale = 1;
   private long iterations;
   private long work;
@@ -34,6 +35,7 @@ public final class Limits {
     iterationLimit = options.iterationLimit();
     listener = options.listener().orElse(null);
     this.objectiveSign = objectiveSign;
+    spareThread = options.threads() > 1;
   }
 
   private Limits(Limits parent, @Nullable ProgressListener listener) {
@@ -45,6 +47,7 @@ public final class Limits {
     iterations = parent.iterations;
     work = parent.work;
     this.listener = listener;
+    spareThread = false;
   }
 
   /** Returns limits that count on by themselves, for one of several threads. */
@@ -90,6 +93,11 @@ public final class Limits {
     }
     reportDue = listener != null && elapsed >= nextReport;
     return true;
+  }
+
+  /** Returns whether a second thread may be used and is not yet. */
+  public boolean hasSpareThread() {
+    return spareThread;
   }
 
   /** Returns the limit that was reached. */

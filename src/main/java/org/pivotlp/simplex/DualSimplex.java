@@ -148,6 +148,7 @@ final class DualSimplex {
       pricing.rate(position);
       return true;
     }
+    pricing.weights.prepare(position);
     tableau.row.compute(tableau.inverseRow);
     double excess = excess(position);
     int entering = ratioTest.choose(excess, Tolerances.ZERO);

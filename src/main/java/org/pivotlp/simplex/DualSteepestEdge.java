@@ -47,9 +47,15 @@ final class DualSteepestEdge extends EdgeWeights {
   }
 
   @Override
-  void update(int position, int entering) {
+  void prepare(int position) {
+    tableau.basis.lu.finishSideSolve();
     products.copyFrom(tableau.inverseRow);
-    tableau.basis.lu.solve(products);
+    tableau.basis.lu.startSideSolve(products, false);
+  }
+
+  @Override
+  void update(int position, int entering) {
+    tableau.basis.lu.finishSideSolve();
     SparseVector column = tableau.column;
     double pivot = column.values[position];
     double pivotWeight = weight[position] / (pivot * pivot);

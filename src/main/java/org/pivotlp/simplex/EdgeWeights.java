@@ -31,6 +31,9 @@ class EdgeWeights {
     return true;
   }
 
+  /** Begins the solve that {@link #update} needs, as soon as the candidate is settled. */
+  void prepare(int candidate) {}
+
   /** Updates the weights for a pivot, while the tableau still has the old basis. */
   void update(int position, int entering) {}
 }

@@ -111,6 +111,7 @@ final class PrimalSimplex {
             && !guard.isStrict())) {
       refreshOrPostpone(entering);
     } else {
+      pricing.weights.prepare(entering);
       tableau.computeRow(position);
       if (tableau.isPivotAccurate(position, entering)) {
         pivot(position, entering);

@@ -46,9 +46,16 @@ final class PrimalSteepestEdge extends EdgeWeights {
   }
 
   @Override
+  void prepare(int entering) {
+    tableau.basis.lu.finishSideSolve();
+    weight[entering] = project(entering) + LEAST_WEIGHT;
+    tableau.basis.lu.startSideSolve(projection, true);
+  }
+
+  @Override
   void update(int position, int entering) {
-    double enteringWeight = project(entering);
-    tableau.basis.lu.solveTransposed(projection);
+    tableau.basis.lu.finishSideSolve();
+    double enteringWeight = weight[entering] - LEAST_WEIGHT;
     double inversePivot = 1 / tableau.column.values[position];
     double enteringIsReference = isReference[entering];
     TableauRow row = tableau.row;

@@ -50,6 +50,9 @@ public final class Simplex {
       }
     }
     tableau = new Tableau(program, variables);
+    if (limits.hasSpareThread()) {
+      tableau.basis.lu.allowSecondThread();
+    }
     mayCrash = start == null && pricing != Pricing.BLAND;
     guard = new StallGuard(pricing, program.rowCount);
   }

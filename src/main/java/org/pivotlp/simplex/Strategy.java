@@ -45,7 +45,10 @@ public final class Strategy {
     if (options.pricing() == Pricing.AUTO && shape.favoursSifting()) {
       return new Sifting(program, limits, tolerance).solve(favourite);
     }
-    if (options.threads() > 1 && program.matrix.nonzeroCount() >= RACE_FROM_NONZEROS) {
+    // Far from feasibility the primal seldom wins, and a second thread serves the dual better.
+    if (limits.hasSpareThread()
+        && shape.isNearlyFeasible()
+        && program.matrix.nonzeroCount() >= RACE_FROM_NONZEROS) {
       return Race.run(
           branch -> run(program, null, Algorithm.DUAL, branch),
           branch -> run(program, null, Algorithm.PRIMAL, branch),

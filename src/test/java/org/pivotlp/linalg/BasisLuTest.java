@@ -10,6 +10,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -66,6 +67,24 @@ class BasisLuTest {
 
     assertThat(Arrays.stream(basic).filter(variable -> variable >= 2 * size)).hasSize(3);
     assertSolves(lu, full, basic);
+  }
+
+  @Test
+  void aSolveOnTheSecondThreadGivesTheSameVector() {
+    int size = 400;
+    BasisLu lu = new BasisLu(sparse(randomColumns(size, 0.5)));
+    lu.allowSecondThread();
+    lu.factorize(IntStream.range(0, size).toArray());
+    for (int round = 0; round < 60; round++) {
+      SparseVector own = new SparseVector(size);
+      SparseVector side = new SparseVector(size);
+      own.append(random.nextInt(size), 1);
+      side.copyFrom(own);
+      lu.startSideSolve(side, false);
+      lu.solve(own);
+      lu.finishSideSolve();
+      assertThat(side.values).containsExactly(own.values, within(1e-10));
+    }
   }
 
   private void assertSolves(BasisLu lu, DMatrixRMaj full, int[] basic) {

@@ -97,12 +97,13 @@ final class Columns {
     if (current < 0) {
       lastColumn = new int[rows.names.count()];
     }
-    current = fields.find(0, names);
+    String name = fields.text(0);
+    current = model.columnIndex(name);
     inLaterRun = current >= 0;
     if (inLaterRun) {
       comeBack();
     } else {
-      current = add(0);
+      current = add(0, name);
     }
     if (betweenMarkers) {
       marked.set(current);
@@ -111,8 +112,12 @@ final class Columns {
 
   /** Adds the column that a field names. */
   int add(int field) throws ReadException {
+    return add(field, fields.text(field));
+  }
+
+  private int add(int field, String name) throws ReadException {
     int column = names.add(fields.start(field), fields.end(field));
-    model.addColumn(names.name(column), 0, 0, Double.POSITIVE_INFINITY);
+    model.addColumn(name, 0, 0, Double.POSITIVE_INFINITY);
     if (column == firstRunStart.length) {
       firstRunStart = Arrays.copyOf(firstRunStart, 2 * column);
     }

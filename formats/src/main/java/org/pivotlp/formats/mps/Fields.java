@@ -25,8 +25,8 @@ final class Fields {
   private static final long EACH_BYTE = 0x0101010101010101L;
   private static final long LOW_BITS = 0x7F * EACH_BYTE;
 
-  /** Multiplying by this gathers the lowest bit of each byte in the top byte. */
-  private static final long GATHER = 0x0102040810204080L;
+  /** Multiplying by this gathers the top bit of each byte in the top byte. */
+  private static final long GATHER = 0x0002040810204081L;
 
   private final ByteBuffer words;
   private final Source source;
@@ -65,17 +65,20 @@ final class Fields {
     }
     long visible = 0;
     long lineFeeds = 0;
-    for (int offset = 0; offset < Long.SIZE; offset += Long.BYTES) {
+    int offset = 0;
+    for (; offset < Long.SIZE && lineFeeds == 0; offset += Long.BYTES) {
       long word = words.getLong(lineStart + offset);
       visible |= topBits(((word & LOW_BITS) + (0x7F - ' ') * EACH_BYTE) | word) << offset;
       long other = word ^ ('\n' * EACH_BYTE);
-      lineFeeds |= topBits(~(((other & LOW_BITS) + LOW_BITS) | other)) << offset;
+      // A borrow can mark bytes after the first line feed too, but only the first counts.
+      lineFeeds = (other - EACH_BYTE) & ~other & ~LOW_BITS;
     }
     if (lineFeeds == 0) {
       return false;
     }
-    lineEnd = lineStart + Long.numberOfTrailingZeros(lineFeeds);
-    visible &= Long.lowestOneBit(lineFeeds) - 1;
+    int length = offset - Long.BYTES + Long.numberOfTrailingZeros(lineFeeds) / Byte.SIZE;
+    lineEnd = lineStart + length;
+    visible &= (1L << length) - 1;
     long edges = visible ^ (visible << 1);
     int found = 0;
     for (; edges != 0 && found < MOST; found++) {
@@ -89,7 +92,7 @@ final class Fields {
   }
 
   private static long topBits(long word) {
-    return (((word >>> 7) & EACH_BYTE) * GATHER) >>> (Long.SIZE - Byte.SIZE);
+    return ((word & ~LOW_BITS) * GATHER) >>> (Long.SIZE - Byte.SIZE);
   }
 
   private void splitAtBlanks() {

@@ -1,6 +1,8 @@
 package org.pivotlp.formats.text;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -25,6 +27,7 @@ public final class Decoding {
   /** What the en dash of Windows-1252 becomes when it is read as Latin-1. */
   private static final char WINDOWS_EN_DASH = 0x96;
 
+  private static final int CHUNK_WORDS = 1024;
   private static final long EACH_BYTE = 0x0101010101010101L;
 
   private Decoding() {}
@@ -57,24 +60,34 @@ public final class Decoding {
   }
 
   private static boolean isPlain(byte[] content) {
-    // Eight bytes at a time. Below 128 no sum carries, and each byte's top bit holds its answer.
-    ByteBuffer words = ByteBuffer.wrap(content);
-    int index = 0;
-    for (; index <= content.length - Long.BYTES; index += Long.BYTES) {
-      long word = words.getLong(index);
-      long control = ~(word + (0x80 - ' ') * EACH_BYTE);
-      long notLineFeed = (word ^ ('\n' * EACH_BYTE)) + 0x7F * EACH_BYTE;
-      long notTab = (word ^ ('\t' * EACH_BYTE)) + 0x7F * EACH_BYTE;
-      if (((word | (control & notLineFeed & notTab)) & (EACH_BYTE << 7)) != 0) {
+    // A few kilobytes at a time, in a loop without exits that the compiler can vectorise.
+    ByteBuffer bytes = ByteBuffer.wrap(content).order(ByteOrder.nativeOrder());
+    LongBuffer words = bytes.asLongBuffer();
+    long[] chunk = new long[Math.min(CHUNK_WORDS, words.remaining())];
+    while (words.hasRemaining()) {
+      words.get(chunk, 0, Math.min(chunk.length, words.remaining()));
+      if (hasUnusual(chunk)) {
         return false;
       }
     }
-    for (; index < content.length; index++) {
+    for (int index = content.length / Long.BYTES * Long.BYTES; index < content.length; index++) {
       if (isUnusual(content[index])) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Below 128 no sum carries, and each byte's top bit holds its answer. */
+  private static boolean hasUnusual(long[] words) {
+    long found = 0;
+    for (long word : words) {
+      long control = ~(word + (0x80 - ' ') * EACH_BYTE);
+      long notLineFeed = (word ^ ('\n' * EACH_BYTE)) + 0x7F * EACH_BYTE;
+      long notTab = (word ^ ('\t' * EACH_BYTE)) + 0x7F * EACH_BYTE;
+      found |= word | (control & notLineFeed & notTab);
+    }
+    return (found & (EACH_BYTE << 7)) != 0;
   }
 
   /** Bytes beyond ASCII are negative, and so count as unusual too. */

@@ -1,5 +1,6 @@
 package org.pivotlp.formats.text;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.pivotlp.formats.ReadException;
@@ -7,7 +8,10 @@ import org.pivotlp.formats.Source;
 
 /**
  * Numbers names in the order of their arrival. A name is a stretch of the text, so looking one up
- * allocates nothing. Open addressing with linear probing, at most half full.
+ * allocates nothing. Open addressing, at most half full.
+ *
+ * <p>Generated names come in runs that differ in their last byte. That byte is added to the slot
+ * rather than hashed, so that a run shares cache lines; collisions stride past the run.
  */
 public final class NameTable {
   /** 2^64 divided by the golden ratio: multiplying by it spreads a key over the high bits. */
@@ -16,7 +20,11 @@ public final class NameTable {
   /** Differs between runs, so that no set of names always collides. No result depends on it. */
   private static final long SEED = System.nanoTime() * SPREAD;
 
+  /** Odd, so that probing reaches every slot, and longer than a run of ten digits. */
+  private static final int STRIDE = 11;
+
   private final Source source;
+  private final ByteBuffer words;
   private final byte[] text;
   private int[] starts = new int[16];
   private int[] ends = new int[16];
@@ -36,6 +44,7 @@ public final class NameTable {
   public NameTable(Source source) {
     this.source = source;
     this.text = source.bytes();
+    words = ByteBuffer.wrap(text);
   }
 
   /** Returns how many names there are. */
@@ -50,15 +59,13 @@ public final class NameTable {
       if (ascending && followsLast(start, end)) {
         return -1;
       }
-      while (indexed < count) {
-        place(key(starts[indexed], ends[indexed]), indexed + 1);
-        indexed++;
-      }
+      catchUp();
     }
     long key = key(start, end);
     int mask = keys.length - 1;
-    for (int slot = home(key); numbers[slot] != 0; slot = (slot + 1) & mask) {
-      if (keys[slot] == key && ((byte) key != 0 || matches(numbers[slot] - 1, start, end))) {
+    for (int slot = home(key); numbers[slot] != 0; slot = (slot + STRIDE) & mask) {
+      if (keys[slot] == key
+          && (end - start <= Long.BYTES || matches(numbers[slot] - 1, start, end))) {
         return numbers[slot] - 1;
       }
     }
@@ -83,12 +90,9 @@ public final class NameTable {
     if (ends[index] - known != end - start) {
       return false;
     }
-    for (int offset = start; offset < end; offset++) {
-      if (text[offset] != text[known++]) {
-        return false;
-      }
-    }
-    return true;
+    return end - start <= Long.BYTES
+        ? packed(known, ends[index]) == packed(start, end)
+        : Arrays.equals(text, known, ends[index], text, start, end);
   }
 
   /** Returns the name with this number. */
@@ -111,14 +115,18 @@ public final class NameTable {
   private void grow() {
     starts = Arrays.copyOf(starts, 2 * count);
     ends = Arrays.copyOf(ends, 2 * count);
-    long[] oldKeys = keys;
-    int[] oldNumbers = numbers;
-    keys = new long[2 * oldKeys.length];
-    numbers = new int[keys.length];
-    for (int slot = 0; slot < oldKeys.length; slot++) {
-      if (oldNumbers[slot] != 0) {
-        place(oldKeys[slot], oldNumbers[slot]);
-      }
+  }
+
+  /** Puts the waiting names in slots. A table that nobody searches never gets any. */
+  private void catchUp() {
+    if (2 * count > keys.length) {
+      keys = new long[4 * Integer.highestOneBit(count)];
+      numbers = new int[keys.length];
+      indexed = 0;
+    }
+    while (indexed < count) {
+      place(key(starts[indexed], ends[indexed]), indexed + 1);
+      indexed++;
     }
   }
 
@@ -126,7 +134,7 @@ public final class NameTable {
     int mask = keys.length - 1;
     int slot = home(key);
     while (numbers[slot] != 0) {
-      slot = (slot + 1) & mask;
+      slot = (slot + STRIDE) & mask;
     }
     keys[slot] = key;
     numbers[slot] = number;
@@ -134,26 +142,36 @@ public final class NameTable {
 
   /**
    * A name of up to eight bytes is its own key, and needs no second look at the text. A longer
-   * one's key is a hash with a last byte of zero, which no text holds.
+   * one's key is a hash, then a line feed, which no name holds, and then its last byte.
    */
   private long key(int start, int end) {
-    long key = 0;
     if (end - start <= Long.BYTES) {
-      for (int offset = start; offset < end; offset++) {
-        key = key << Byte.SIZE | (text[offset] & 0xFF);
-      }
-      return key;
+      return packed(start, end);
     }
-    key = SEED;
-    for (int offset = start; offset < end; offset++) {
-      key = mix(key ^ text[offset]);
+    long key = SEED;
+    for (int offset = start; offset < end - 1; offset += Long.BYTES) {
+      key = mix(mix(key ^ packed(offset, Math.min(offset + Long.BYTES, end - 1))));
     }
-    return key & ~0xFFL;
+    return (key & ~0xFFFFL) | ('\n' << Byte.SIZE) | packed(end - 1, end);
   }
 
-  /** Taking the high bits keeps the slots in order as the table grows, which suits the cache. */
+  /** Returns up to eight bytes as a number, the last one lowest. */
+  private long packed(int start, int end) {
+    if (start < end && text.length - start >= Long.BYTES) {
+      return words.getLong(start) >>> (Long.SIZE - Byte.SIZE * (end - start));
+    }
+    long bytes = 0;
+    for (int offset = start; offset < end; offset++) {
+      bytes = bytes << Byte.SIZE | (text[offset] & 0xFF);
+    }
+    return bytes;
+  }
+
+  /** The high bits of a product are its best mixed. */
   private int home(long key) {
-    return (int) (mix(mix(key ^ SEED)) >>> (Long.numberOfLeadingZeros(keys.length) + 1));
+    long stem = mix(((key >>> Byte.SIZE) ^ SEED) * SPREAD);
+    return (int) ((stem >>> (Long.numberOfLeadingZeros(keys.length) + 1)) + key)
+        & (keys.length - 1);
   }
 
   private static long mix(long key) {
