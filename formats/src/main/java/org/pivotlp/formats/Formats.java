@@ -33,12 +33,19 @@ final class Formats {
   }
 
   static Format named(String name) {
+    return named(name, /* forWriting= */ false);
+  }
+
+  /** Finds a format; if there is none, the message offers only those that would serve. */
+  static Format named(String name, boolean forWriting) {
     List<String> names = new ArrayList<>();
     for (Format format : all()) {
       if (format.name().equalsIgnoreCase(name)) {
         return format;
       }
-      names.add(format.name());
+      if (!forWriting || format.canWrite()) {
+        names.add(format.name());
+      }
     }
     throw new IllegalArgumentException(
         "unknown format '" + name + "'; expected one of " + String.join(", ", names));

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.pivotlp.formats.text.Ascii;
 import org.pivotlp.formats.text.Decoding;
 import org.pivotlp.formats.text.Limits;
 import org.pivotlp.formats.text.Loading;
@@ -59,8 +60,13 @@ public final class Models {
   private static List<Problem> readAll(
       InputStream input, long expectedSize, String name, ReadOptions options) throws IOException {
     try {
-      byte[] text = Decoding.toUtf8Lines(Loading.load(input, expectedSize, name), name);
+      byte[] text =
+          Decoding.toUtf8Lines(
+              new Loading(name, Limits.TEXT_BYTES).load(input, expectedSize), name);
       Source source = new Source(name, text, options);
+      if (isBlank(text)) {
+        throw source.error(0, "expected a model, but the file is empty");
+      }
       Limits.checkLines(source);
       Optional<Format> chosen = options.format();
       return (chosen.isPresent() ? chosen.get() : Formats.detect(source)).read(source);
@@ -69,6 +75,15 @@ public final class Models {
       throw new ReadException(
           Diagnostic.ofFile(name, "not enough memory to read this file; give Java more with -Xmx"));
     }
+  }
+
+  private static boolean isBlank(byte[] text) {
+    for (byte each : text) {
+      if (each != '\n' && !Ascii.isBlank(each)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Returns the built-in formats, then those that {@code ServiceLoader} finds. */

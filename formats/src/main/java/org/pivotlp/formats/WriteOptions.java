@@ -48,7 +48,7 @@ public final class WriteOptions {
    * @throws IllegalArgumentException if no format of that name can be written
    */
   public WriteOptions withFormat(String name) {
-    return withFormat(Formats.named(name));
+    return withFormat(Formats.named(name, /* forWriting= */ true));
   }
 
   /** Returns whether the file is to mean the same to GLPK and CLP, even if the model changes. */

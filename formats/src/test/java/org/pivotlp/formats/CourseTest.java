@@ -68,4 +68,43 @@ class CourseTest {
     assertThat(refusal.line()).isEqualTo(line);
     assertThat(refusal.message()).contains(message);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          ::::|::  Curso 2022-23 : alumno  1 ::|::::|---|simplex : cjt. datos  1, problema PL 4|---|@ # 1.4
+          cjt. datos 12, problema PL 4|Warning: one or more outputs not assigned in call (1)|@ # 12.4
+          cjt. datos 45, problema PL 3|@ERROR iprob=3 (infact.), iout*=22 # 45.3
+          cjt. dades 1, problema PL 1|@[ASP1] Iteraci\u00f3 1 : q = 1, B(p) = 2, z = 3.5, SBFD # 1.1
+          @xb* = |Columns 1 through 2||1 2||Column 3||3|VNB*=| 2 1|r*=| 0.5|---- # 1
+          c=||1    2 |   |A= ||3 4 |b=||5 # 1
+          """)
+  void skipsWhatSurroundsTheData(String text, String id) throws IOException {
+    Reading reading = Reading.of(text.replace("@", DATA));
+    assertThat(reading.problems()).extracting(Problem::id).containsExactly(id);
+    assertThat(reading.summary()).isEqualTo("min 0; x1 1; x2 2; r1: 3 4 5..5");
+    assertThat(reading.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "z*=| -533.9128 ||vb*=| 2 1 ",
+        "z*= -533.9128|vb*= 2 1",
+        "VB*=|Column 1||2||Column 2||1|xb*=|7 8|VNB*=|3|r*=|9|z*=|-533.9128"
+      })
+  void readsAnswersInEveryLayout(String answers) throws IOException {
+    StatedAnswer answer = Reading.of(DATA + answers).problems().get(0).statedAnswer().orElseThrow();
+    assertThat(answer.basis()).containsExactly(2, 1);
+    assertThat(answer.agreesWith(-533.91284)).isTrue();
+    assertThat(answer.agreesWith(-533.9129)).isFalse();
+  }
+
+  @Test
+  void scalesEveryGroupOfItsOwnBlockOnly() throws IOException {
+    String text = "c=|1.0e+03 *||Column 1||0.0010||Column 2||0.0020|A=|3 4|b=|1.0e-03 *|5000";
+    assertThat(Reading.of(text).summary()).isEqualTo("min 0; x1 1; x2 2; r1: 3 4 5..5");
+  }
 }

@@ -25,6 +25,7 @@ class LpTest {
           min bin|bounds|bin free|5 >= y # min 0; bin 1 -inf..inf; y 0 ..5 # ''
           min x|bounds|x <= 5|binary|x # min 0; x 1 ..1 INTEGER # 3
           min x|bounds|2 <= x <= 5|semi-continuous|x # min 0; x 1 2..5 SEMI_CONTINUOUS # ''
+          min|st|Bounds:|x >= -1 # min 0; x 0; Bounds: 1 -1..inf # 3
           min eta-1 # min -1; eta 1 # 1
           \\ LP format - for model browsing.|min eta-1 # min 0; eta-1 1 # ''
           // remark|min cost: x|user cuts|x <= 1 # min 0; x 1 # 4

@@ -49,7 +49,7 @@ class ModelsTest {
     assertThat(Models.read(file).columnCount()).isEqualTo(2);
     assertThatThrownBy(() -> Models.read(file, ReadOptions.defaults().withFormat("mps")))
         .isInstanceOf(ReadException.class);
-    assertThat(Reading.refusal("").message()).contains("unknown format");
+    assertThat(Reading.refusal("Dear reader").message()).contains("unknown format");
   }
 
   @Test
@@ -63,5 +63,19 @@ class ModelsTest {
       assertThat(Numbers.parse((number + "\n").getBytes(UTF_8), 0, number.length()))
           .isEqualTo(Double.parseDouble(number));
     }
+  }
+
+  @Test
+  void neverOffersToWriteThePackedForm(@TempDir Path folder) throws IOException {
+    assertThatThrownBy(() -> WriteOptions.defaults().withFormat("xml"))
+        .hasMessageEndingWith("one of mps, free-mps, fixed-mps, lp, course");
+    assertThatThrownBy(() -> WriteOptions.defaults().withFormat("netlib"))
+        .hasMessageContaining("can only be read");
+    Reading reading = Reading.of(MODEL);
+    assertThatThrownBy(() -> Models.write(reading.model(), folder.resolve("model.emps")))
+        .isInstanceOf(WriteException.class);
+    assertThat(folder).isEmptyDirectory();
+    assertThatThrownBy(() -> ReadOptions.defaults().withFormat("xml"))
+        .hasMessageContaining("netlib");
   }
 }

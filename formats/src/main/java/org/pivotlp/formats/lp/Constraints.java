@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.pivotlp.formats.ReadException;
 import org.pivotlp.formats.Source;
+import org.pivotlp.formats.text.Ascii;
 import org.pivotlp.formats.text.Limits;
 import org.pivotlp.formats.text.Numbers;
 import org.pivotlp.formats.text.Warnings;
@@ -42,8 +43,7 @@ final class Constraints {
     boolean labelled = lexer.token == Token.LABEL;
     Limits.checkName(source, offset, labelled ? lexer.labelEnd() : offset, rows.size());
     if (labelled) {
-      label = source.text(lexer.start, lexer.labelEnd());
-      lexer.advance();
+      label = takeLabel();
     } else if (!expressions.atTerm()) {
       throw lexer.expected("a constraint");
     }
@@ -62,6 +62,17 @@ final class Constraints {
     } else {
       rows.add(new Row(label, offset, lower, upper, firstTerm, terms.count()));
     }
+  }
+
+  /** Under a heading written as "Bounds:", bounds would silently turn into rows. */
+  private String takeLabel() {
+    int start = lexer.start;
+    int end = lexer.labelEnd();
+    lexer.advance();
+    if (lexer.firstOnLine && Ascii.isAmong(source.bytes(), start, end, Token.BOUNDS.firstWords)) {
+      warnings.add("heading", start, "read as a row's label; to open the bounds, drop the colon");
+    }
+    return source.text(start, end);
   }
 
   private void readComparisons(int firstTerm) throws ReadException {

@@ -14,6 +14,9 @@ final class Lexer {
   /** How far to look for the end of a name's subscript: the longest name that CPLEX takes. */
   private static final int LONGEST_SUBSCRIPT = 255;
 
+  /** Typeset multiplication signs. Within a name they stay, as in the Catalan "l·l". */
+  private static final String TIMES_SIGNS = "×·⋅∗";
+
   Token token = Token.OTHER;
   int start;
   int end;
@@ -71,6 +74,9 @@ final class Lexer {
     if (firstOnLine && scanLabel(nameEnd(start, true))) {
       return Token.LABEL;
     }
+    if (first < 0 && scanTimesSign()) {
+      return Token.TIMES;
+    }
     int numberEnd = Numbers.end(text, start);
     if (numberEnd > start) {
       end = numberEnd;
@@ -81,6 +87,13 @@ final class Lexer {
     }
     end = nameEnd(start, hyphensInNames);
     return scanLabel(end) ? Token.LABEL : Token.NAME;
+  }
+
+  private boolean scanTimesSign() {
+    while ((text[end] & 0xC0) == 0x80) {
+      end++;
+    }
+    return TIMES_SIGNS.contains(source.text(start, end));
   }
 
   private Token scanComparison(byte first, byte second) {

@@ -19,13 +19,19 @@ public final class Decoding {
 
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char ZERO_WIDTH_SPACE = 0x200B;
-  private static final char MINUS_SIGN = 0x2212;
-  private static final char EN_DASH = 0x2013;
-  private static final char LESS_OR_EQUAL = 0x2264;
-  private static final char GREATER_OR_EQUAL = 0x2265;
 
-  /** What the en dash of Windows-1252 becomes when it is read as Latin-1. */
-  private static final char WINDOWS_EN_DASH = 0x96;
+  /**
+   * The minus signs, hyphens and dashes of Unicode, then the two dashes of Windows-1252 as Latin-1
+   * reads them. Left alone, one before a number would make it the name of a variable in LP.
+   */
+  private static final String MINUS_SIGNS =
+      new String(
+          new char[] {0x2212, 0xFE63, 0xFF0D, 0x2010, 0x2011, 0x2012, 0x2013, 0x2014, 0x96, 0x97});
+
+  /** Each with one bar, two bars and a slanted bar. */
+  private static final String LESS_OR_EQUAL = "≤≦⩽";
+
+  private static final String GREATER_OR_EQUAL = "≥≧⩾";
 
   private static final int CHUNK_WORDS = 1024;
   private static final long EACH_BYTE = 0x0101010101010101L;
@@ -135,12 +141,16 @@ public final class Decoding {
     StringBuilder plain = new StringBuilder(text.length());
     for (int index = 0; index < text.length(); index++) {
       char next = text.charAt(index);
-      switch (next) {
-        case BYTE_ORDER_MARK, ZERO_WIDTH_SPACE -> {}
-        case MINUS_SIGN, EN_DASH, WINDOWS_EN_DASH -> plain.append('-');
-        case LESS_OR_EQUAL -> plain.append("<=");
-        case GREATER_OR_EQUAL -> plain.append(">=");
-        default -> plain.append(Character.isSpaceChar(next) ? ' ' : next);
+      if (next <= '~') {
+        plain.append(next);
+      } else if (MINUS_SIGNS.indexOf(next) >= 0) {
+        plain.append('-');
+      } else if (LESS_OR_EQUAL.indexOf(next) >= 0) {
+        plain.append("<=");
+      } else if (GREATER_OR_EQUAL.indexOf(next) >= 0) {
+        plain.append(">=");
+      } else if (next != BYTE_ORDER_MARK && next != ZERO_WIDTH_SPACE) {
+        plain.append(Character.isSpaceChar(next) ? ' ' : next);
       }
     }
     return plain.toString().getBytes(StandardCharsets.UTF_8);

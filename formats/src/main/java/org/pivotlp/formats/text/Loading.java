@@ -20,11 +20,18 @@ public final class Loading {
   /** A web server may compress a compressed file once more. */
   private static final int MOST_LAYERS = 2;
 
-  private Loading() {}
+  private final String file;
+  private final int mostBytes;
+
+  /** Prepares to load the file of this name, whose content may have so many bytes. */
+  public Loading(String file, int mostBytes) {
+    this.file = file;
+    this.mostBytes = mostBytes;
+  }
 
   /** Returns the decompressed content. The expected size is only a hint, 0 if unknown. */
-  public static byte[] load(InputStream input, long expectedSize, String file) throws IOException {
-    byte[] content = drain(input, expectedSize, file);
+  public byte[] load(InputStream input, long expectedSize) throws IOException {
+    byte[] content = drain(input, expectedSize);
     for (int layer = 0; layer <= MOST_LAYERS; layer++) {
       String compression = compression(content);
       if (compression.isEmpty()) {
@@ -34,7 +41,7 @@ public final class Loading {
         throw refusal(file, "expected gzip, bzip2 or xz, found " + compression + "; unpack it");
       }
       if (layer < MOST_LAYERS) {
-        content = decompress(content, compression, file);
+        content = decompress(content, compression);
       }
     }
     throw refusal(file, "expected at most " + MOST_LAYERS + " layers of compression");
@@ -56,8 +63,7 @@ public final class Loading {
     return startsWith(content, 'P', 'K', 3, 4) ? "zip" : "";
   }
 
-  private static byte[] decompress(byte[] packed, String compression, String file)
-      throws ReadException {
+  private byte[] decompress(byte[] packed, String compression) throws ReadException {
     InputStream bytes = new ByteArrayInputStream(packed);
     try (InputStream input =
         switch (compression) {
@@ -65,8 +71,8 @@ public final class Loading {
           case "xz" -> Decompressors.xz(bytes);
           default -> new GZIPInputStream(bytes, CHUNK_BYTES);
         }) {
-      long guess = Math.min(Limits.TEXT_BYTES, (long) USUAL_COMPRESSION * packed.length);
-      return drain(input, guess, file);
+      long guess = Math.min(mostBytes, (long) USUAL_COMPRESSION * packed.length);
+      return drain(input, guess);
     } catch (ReadException e) {
       throw e;
     } catch (EOFException e) {
@@ -77,10 +83,9 @@ public final class Loading {
     }
   }
 
-  private static byte[] drain(InputStream input, long expectedSize, String file)
-      throws IOException {
-    if (expectedSize > Limits.TEXT_BYTES) {
-      throw tooLarge(file);
+  private byte[] drain(InputStream input, long expectedSize) throws IOException {
+    if (expectedSize > mostBytes) {
+      throw tooLarge();
     }
     byte[] buffer = new byte[(int) expectedSize];
     int length = 0;
@@ -90,11 +95,11 @@ public final class Loading {
         if (next < 0) {
           return buffer;
         }
-        if (length == Limits.TEXT_BYTES) {
-          throw tooLarge(file);
+        if (length == mostBytes) {
+          throw tooLarge();
         }
         long capacity = (long) length + length / 2 + CHUNK_BYTES;
-        buffer = Arrays.copyOf(buffer, (int) Math.min(Limits.TEXT_BYTES, capacity));
+        buffer = Arrays.copyOf(buffer, (int) Math.min(mostBytes, capacity));
         buffer[length++] = (byte) next;
       }
       int count = input.read(buffer, length, Math.min(CHUNK_BYTES, buffer.length - length));
@@ -114,8 +119,8 @@ public final class Loading {
     return true;
   }
 
-  private static ReadException tooLarge(String file) {
-    return refusal(file, "the content is over the limit of " + Limits.TEXT_BYTES + " bytes");
+  private ReadException tooLarge() {
+    return refusal(file, "the content is over the limit of " + mostBytes + " bytes");
   }
 
   static ReadException refusal(String file, String message) {

@@ -19,8 +19,16 @@ public final class Messages {
 
   /** Returns the error for a token, possibly empty, that stands where something else should. */
   public static ReadException expected(Source source, int start, int end, String what) {
+    if (end - start > Limits.NUMBER_BYTES && isNumber(source.bytes(), start, end)) {
+      return overLimit(source, start, Limits.NUMBER_BYTES, "characters in a number");
+    }
     String found = start == end ? "nothing" : quote(source, start, end);
     return source.error(start, "expected " + what + ", found " + found);
+  }
+
+  private static boolean isNumber(byte[] text, int start, int end) {
+    boolean signed = text[start] == '-' || text[start] == '+';
+    return Numbers.end(text, signed ? start + 1 : start) == end;
   }
 
   /** Returns the error for going past a limit, such as that on "bytes in a name". */
