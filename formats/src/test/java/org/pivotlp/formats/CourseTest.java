@@ -58,6 +58,9 @@ class CourseTest {
           c=|1 2x|A=|1 2|b=|1 # 2 # '2x'
           A=|Column 1|1|2|Column 2|3|b=|1 2 # 5 # 2 rows
           A=|Column 1|1|Column 3|3 # 4 # column 2
+          A = [1];|%{|b = [1]; # 2 # close this comment
+          A = [1]; b = [1]; c = [1];|c *= -1; # 2 # given whole
+          A = [1]; b = [1]; c = [1];|n = 1, c = -c; # 2 # numbers for c
           A = [1 2 # 1 # close
           A = [1 2] * 2 # 1 # after the matrix
           A = [1]; b = [1]; c = [1];|A(1,1) = 2; # 2 # given whole
@@ -79,6 +82,8 @@ class CourseTest {
           cjt. datos 45, problema PL 3|@ERROR iprob=3 (infact.), iout*=22 # 45.3
           cjt. dades 1, problema PL 1|@[ASP1] Iteraci\u00f3 1 : q = 1, B(p) = 2, z = 3.5, SBFD # 1.1
           @xb* = |Columns 1 through 2||1 2||Column 3||3|VNB*=| 2 1|r*=| 0.5|---- # 1
+          %{|A = [9]; b = [9]; c = [9];| %{| %}|c = [8];|%}|m = 1; %{|@ # 1
+          m = 1, n = 2, A = [3 4], b = [5], c = [1 2]|q = 1, c = -3, b = 2 # 1
           c=||1    2 |   |A= ||3 4 |b=||5 # 1
           """)
   void skipsWhatSurroundsTheData(String text, String id) throws IOException {

@@ -51,6 +51,7 @@ class LpDialectsTest {
           min a/b + a\u00f1o + x;y + l\u00b7l # min 0; a/b 1; a\u00f1o 1; x;y 1; l\u00b7l 1
           min x|bounds|x <= 1e30|x >= -1e20 # min 0; x 1 -inf..inf
           min x|bounds|-infinity <= x <= -2 # min 0; x 1 -inf..-2
+          min x|st|r: x <= \u221e|bounds|x >= -\u221e # min 0; x 1 -inf..inf; r: 1 -inf..inf
           min x|bounds|3 = x # min 0; x 1 3..3
           min x|st|r: x >= -1e30 # min 0; x 1; r: 1 -inf..inf
           min x|bounds|x = 0|binary|x # min 0; x 1 ..0 INTEGER
@@ -82,5 +83,31 @@ class LpDialectsTest {
     Diagnostic refusal = Reading.refusal(text);
     assertThat(refusal.line()).isEqualTo(line);
     assertThat(refusal.message()).contains(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          x,y >= 0 # 'x,y' is read as one name
+          x/2 <= 3 # 'x/2' is read as one name
+          x\u00b2 <= 3 # is read as one name
+          2(x + y) <= 3 # '(x' is read as one name
+          x <= 50% # '%' is read as a new variable
+          x <= 1.5D2 # 'D2' is read as a new variable
+          x <= 1.5D+2 # 'D' is read as a new variable
+          """,
+      quoteCharacter = '"')
+  void warnsOfArithmeticThatReadsAsAName(String row, String message) throws IOException {
+    assertThat(Reading.of("min x + y|st|" + row + "|End").warnings())
+        .singleElement()
+        .satisfies(warning -> assertThat(warning.message()).contains(message));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x(1,2) + x[1,2] + a,b + km/h >= 0", "x <= 2 d1", "_y <= 2_y"})
+  void takesOrdinaryNamesWithoutAWarning(String row) throws IOException {
+    assertThat(Reading.of("min x|st|" + row + "|End").warnings()).isEmpty();
   }
 }

@@ -26,7 +26,12 @@ final class CourseReader {
 
   /** Statements that would change the problem, and so must not be skipped as remarks. */
   private static final Pattern OTHER_DATA =
-      Pattern.compile("(?:[cAb]\\s*\\([^=]*\\)|Aeq|beq|lb|ub)\\s*=(?!=|\\s*\\[\\s*\\])");
+      Pattern.compile(
+          "(?:[cAb]\\s*(?:\\([^=]*\\)|\\.?[-+*/])|Aeq|beq|lb|ub)\\s*=(?!=|\\s*\\[\\s*\\])");
+
+  /** A scalar that a comma parts from data, as in {@code m = 2, A = [1 2]}. */
+  private static final Pattern SCALAR_BEFORE_DATA =
+      Pattern.compile("[\\w\\s=.,+-]{0,200}?,\\s*(?=[cAb]\\s*=\\s*-?[\\[cAb])");
 
   private final Source source;
   private final byte[] text;
@@ -58,6 +63,9 @@ final class CourseReader {
 
   /** Reads up to a semicolon or the line's end, or a whole block; returns where to go on. */
   private int readStatement(int start) throws ReadException {
+    if (isCommentFence(start, '{')) {
+      return skipBlockComment(start);
+    }
     int end = start;
     while (text[end] != '\n' && text[end] != ';' && text[end] != '%') {
       end++;
@@ -73,6 +81,10 @@ final class CourseReader {
     if (OTHER_DATA.matcher(statement).lookingAt()) {
       throw Messages.expected(source, start, end, "only c, A and b, each given whole");
     }
+    Matcher scalar = SCALAR_BEFORE_DATA.matcher(statement);
+    if (scalar.lookingAt()) {
+      return start + scalar.end();
+    }
     Matcher heading = HEADER.matcher(statement);
     if (heading.find()) {
       finishHeader();
@@ -83,6 +95,31 @@ final class CourseReader {
       headerUsed = false;
     }
     return text[end] == '%' ? end : end + 1;
+  }
+
+  /** MATLAB's block comments nest, and their fences stand alone on their lines. */
+  private int skipBlockComment(int opening) throws ReadException {
+    int depth = 0;
+    for (int line = opening; line < text.length; line = Ascii.lineEnd(text, line) + 1) {
+      int start = Ascii.skipBlanks(text, line);
+      if (isCommentFence(start, '{')) {
+        depth++;
+      } else if (isCommentFence(start, '}') && --depth == 0) {
+        return Ascii.lineEnd(text, start) + 1;
+      }
+    }
+    throw source.error(opening, "expected a %} to close this comment");
+  }
+
+  private boolean isCommentFence(int start, char brace) {
+    if (text[start] != '%' || text[start + 1] != brace) {
+      return false;
+    }
+    int before = start - 1;
+    while (before >= 0 && Ascii.isBlank(text[before])) {
+      before--;
+    }
+    return (before < 0 || text[before] == '\n') && text[Ascii.skipBlanks(text, start + 2)] == '\n';
   }
 
   private int readBlock(String label, int start, int first) throws ReadException {

@@ -1,6 +1,7 @@
 package org.pivotlp.formats.lp;
 
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import org.pivotlp.formats.ReadException;
 import org.pivotlp.formats.Source;
 import org.pivotlp.formats.text.Messages;
@@ -10,6 +11,9 @@ import org.pivotlp.formats.text.Warnings;
 
 /** Reads sums of terms and constants, and numbers the columns as they first appear. */
 final class Expressions {
+  private static final Pattern EXPONENT = Pattern.compile("[dDeE][0-9]*");
+  private static final Pattern QUOTIENT = Pattern.compile("[^/]++/[0-9.]++");
+
   final NameTable columns;
   final Terms terms;
   private final Source source;
@@ -54,6 +58,7 @@ final class Expressions {
       return constant.plusInfinity(sign);
     }
     if (lexer.token == Token.NAME) {
+      warnIfStray(side, false);
       terms.add(takeColumn(), side * sign, start, start);
       return constant;
     }
@@ -83,6 +88,7 @@ final class Expressions {
     if (",/;".indexOf(text[lexer.start]) >= 0 && (lexer.start == end || isLoneCharacter())) {
       throw Messages.expected(source, start, lexer.end, "a plain decimal number");
     }
+    warnIfStray(side, lexer.start == end);
     terms.add(takeColumn(), side * sign * size, start, end);
     return constant;
   }
@@ -95,6 +101,19 @@ final class Expressions {
     if (numberStart == lastNameEnd + 1 && text[lastNameEnd] == '-') {
       warnings.add(
           "hyphen", lastNameEnd, "read as a subtraction; Gurobi would take it as part of the name");
+    }
+  }
+
+  /** On a right side, the tail of 50% or of 1.5D2 is a legal name, but is hardly meant as one. */
+  private void warnIfStray(int side, boolean touchesNumber) {
+    if (side > 0 || columns.find(lexer.start, lexer.end) >= 0) {
+      return;
+    }
+    String name = source.text(lexer.start, lexer.end);
+    if (!Character.isLetter(name.codePointAt(0))
+        || (touchesNumber && EXPONENT.matcher(name).matches())) {
+      String quoted = Messages.quote(source, lexer.start, lexer.end);
+      warnings.add("stray", lexer.start, quoted + " is read as a new variable on the right side");
     }
   }
 
@@ -113,13 +132,26 @@ final class Expressions {
     return column;
   }
 
+  /** Returns whether the name has a known column before its comma, as in {@code x,y >= 0}. */
+  private boolean listsColumns() {
+    int comma = lexer.start;
+    while (text[comma] != ',') {
+      comma++;
+    }
+    return columns.find(lexer.start, comma) >= 0;
+  }
+
   private void warnIfMistaken(String name) {
-    if ((name.indexOf('(') < 0) != (name.indexOf(')') < 0) || name.endsWith(";")) {
+    if ((name.indexOf('(') < 0) != (name.indexOf(')') < 0)
+        || name.endsWith(";")
+        || name.endsWith("²")
+        || (name.indexOf('/') > 0 && QUOTIENT.matcher(name).matches())
+        || (name.indexOf(',') > 0 && listsColumns())) {
       String quoted = Messages.quote(source, lexer.start, lexer.end);
       warnings.add(
           "punctuation",
           lexer.start,
-          quoted + " is read as one name; parentheses and semicolons are no operators in LP");
+          quoted + " is read as one name; LP has no ( ) ; , / or powers as operators");
     }
   }
 }

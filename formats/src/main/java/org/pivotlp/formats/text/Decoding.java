@@ -19,6 +19,7 @@ public final class Decoding {
 
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final char ZERO_WIDTH_SPACE = 0x200B;
+  private static final char INFINITY_SIGN = 0x221E;
 
   /**
    * The minus signs, hyphens and dashes of Unicode, then the two dashes of Windows-1252 as Latin-1
@@ -149,6 +150,8 @@ public final class Decoding {
         plain.append("<=");
       } else if (GREATER_OR_EQUAL.indexOf(next) >= 0) {
         plain.append(">=");
+      } else if (next == INFINITY_SIGN) {
+        plain.append("inf");
       } else if (next != BYTE_ORDER_MARK && next != ZERO_WIDTH_SPACE) {
         plain.append(Character.isSpaceChar(next) ? ' ' : next);
       }
