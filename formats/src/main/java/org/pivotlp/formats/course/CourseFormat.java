@@ -40,9 +40,21 @@ public final class CourseFormat implements Format {
           && text[Ascii.skipBlanks(text, offset + 1)] == '=') {
         return true;
       }
-      opensStatement = next == '\n' || next == ';' || (opensStatement && Ascii.isBlank(next));
+      boolean separates =
+          next == '\n' || next == ';' || (next == ',' && precedesLiteral(text, offset));
+      opensStatement = separates || (opensStatement && Ascii.isBlank(next));
     }
     return false;
+  }
+
+  /** Traces and prose have commas too, so one parts statements only before a literal. */
+  private static boolean precedesLiteral(byte[] text, int comma) {
+    int name = Ascii.skipBlanks(text, comma + 1);
+    if (text[name] == '\n') {
+      return false;
+    }
+    int equals = Ascii.skipBlanks(text, name + 1);
+    return text[equals] == '=' && MatrixLiteral.startsAt(text, Ascii.skipBlanks(text, equals + 1));
   }
 
   @Override
