@@ -9,6 +9,7 @@ enum Subcommand {
   CONVERT("convert", "Write models in another format."),
   INFO("info", "Describe models without solving them."),
   VERIFY("verify", "Solve with PivotLP and with OR-Tools GLOP, and compare."),
+  STRESS("stress", "Hunt for wrong answers on models whose answer is known."),
   BENCH("bench", "Time PivotLP against GLOP, CLP and HiGHS.");
 
   final String word;
@@ -34,6 +35,7 @@ enum Subcommand {
       case CONVERT -> new ConvertCommand();
       case INFO -> new InfoCommand();
       case VERIFY -> new VerifyCommand(new SimplexSolver());
+      case STRESS -> new StressCommand(new SimplexSolver());
       case BENCH -> new BenchCommand(new SimplexSolver());
     };
   }

@@ -1,0 +1,131 @@
+package org.pivotlp.verification.internal.stress;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.pivotlp.ExactProof;
+import org.pivotlp.formats.Models;
+import org.pivotlp.model.Algorithm;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.Options;
+import org.pivotlp.model.Pricing;
+import org.pivotlp.model.Solution;
+import org.pivotlp.model.Status;
+
+/** Saves the models behind a hunt's findings, each as it was and shrunk. */
+public final class Evidence {
+  private static final Duration TIME_FOR_EACH_OF_OURS = Duration.ofSeconds(10);
+
+  /** The reference's faults are not ours to fix, so a few short examples do. */
+  private static final Duration TIME_FOR_EACH_OF_THEIRS = Duration.ofSeconds(2);
+
+  private static final int MOST_OF_THEIRS = 5;
+
+  /** Shrinking tries hundreds of models, so no single proof may take long. */
+  private static final Duration TIME_FOR_A_PROOF = Duration.ofMillis(500);
+
+  private final Hunt hunt;
+  private final Path folder;
+
+  /** Prepares to write into a folder, which is made when there is something to save. */
+  public Evidence(Hunt hunt, Path folder) {
+    this.hunt = hunt;
+    this.folder = folder;
+  }
+
+  /** Returns the findings worth saving: ours, then a few wrong answers of the reference. */
+  public static List<Finding> choose(List<Finding> findings, long most) {
+    Stream<Finding> theirs =
+        findings.stream()
+            .filter(each -> !each.ours() && each.grade() == Grade.WRONG)
+            .limit(MOST_OF_THEIRS);
+    return Stream.concat(findings.stream().filter(Finding::ours), theirs).limit(most).toList();
+  }
+
+  /** Saves a finding, and returns lines that describe it and name its files. */
+  public List<String> save(Finding finding) throws IOException {
+    long index = finding.index();
+    Specimen specimen = hunt.specimens().get(index);
+    Solution solution = hunt.solve(specimen.model(), index, finding.ours());
+    String solver = (finding.ours() ? hunt.solver() : hunt.reference()).name();
+    String stem =
+        solver
+            + (finding.grade() == Grade.WRONG ? "-wrong-" : "-failed-")
+            + hunt.specimens().name(index);
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Model %s: %s%s says %s, but the answer is %s"
+            .formatted(
+                index,
+                solver,
+                flags(hunt.options(index, finding.ours())),
+                describe(solution),
+                specimen.answer()));
+    lines.add(write(specimen.model(), stem + ".lp"));
+    // A limit is no fault to preserve, and every try would run up to it.
+    if (solution.status().isAnswer() || solution.status() == Status.NUMERICAL_FAILURE) {
+      Predicate<Model> fault =
+          model -> showsFault(model, finding, solution.status(), specimen.answer());
+      Model least =
+          Shrinker.shrink(
+              specimen.model(),
+              fault,
+              finding.ours() ? TIME_FOR_EACH_OF_OURS : TIME_FOR_EACH_OF_THEIRS);
+      if (!least.equals(specimen.model())) {
+        lines.add(
+            "%s: %s; the answer is %s"
+                .formatted(
+                    write(least, stem + "-min.lp"),
+                    describe(hunt.solve(least, index, finding.ours())),
+                    truth(least, finding).map(Answer::toString).orElse("not known")));
+      }
+    }
+    return lines;
+  }
+
+  /** The same false claim must stand against the same true status, lest the fault change. */
+  private boolean showsFault(Model model, Finding finding, Status claimed, Answer planted) {
+    Solution solution = hunt.solve(model, finding.index(), finding.ours());
+    if (solution.status() != claimed) {
+      return false;
+    }
+    return !claimed.isAnswer()
+        || truth(model, finding)
+            .filter(truth -> truth.status() == planted.status())
+            .map(truth -> new Answer(truth.status(), truth.objective(), planted.unit()))
+            .filter(truth -> truth.grade(solution) == Grade.WRONG)
+            .isPresent();
+  }
+
+  /** The planted answer does not survive a cut, so the exact proof or the other solver rules. */
+  private Optional<Answer> truth(Model model, Finding finding) {
+    Solution other = hunt.solve(model, finding.index(), !finding.ours());
+    Solution best = ExactProof.of(other, TIME_FOR_A_PROOF).solution();
+    return best.status().isAnswer() ? Optional.of(Answer.of(best)) : Optional.empty();
+  }
+
+  private String write(Model model, String name) throws IOException {
+    Path file = Files.createDirectories(folder).resolve(name);
+    Models.write(model, file);
+    return "  %s (%s x %s)".formatted(file, model.rowCount(), model.columnCount());
+  }
+
+  private static String describe(Solution solution) {
+    return solution + (solution.message().isEmpty() ? "" : " (" + solution.message() + ")");
+  }
+
+  private static String flags(Options options) {
+    String flags =
+        (options.algorithm() == Algorithm.AUTO ? "" : " --algorithm " + options.algorithm())
+            + (options.pricing() == Pricing.AUTO ? "" : " --pricing " + options.pricing())
+            + (options.presolve() ? "" : " --no-presolve");
+    return flags.toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,6 @@
+package org.pivotlp.verification.internal.stress;
+
+import org.pivotlp.model.Model;
+
+/** A given model, to be copied, and its answer. */
+public record Original(Model model, Answer answer) {}

@@ -1,0 +1,6 @@
+package org.pivotlp.verification.internal.stress;
+
+import org.pivotlp.model.Model;
+
+/** A model with its known answer. */
+public record Specimen(Family family, Model model, Answer answer) {}

@@ -1,0 +1,87 @@
+package org.pivotlp.verification.internal.stress;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.ModelBuilder;
+import org.pivotlp.verification.internal.Shuffle;
+
+/** An endless series of models, each of which depends on the seed and its index alone. */
+public final class Specimens {
+  /** Copies are scaled by up to 2 to this power, which keeps real models' numbers in range. */
+  private static final int COPY_EXPONENT = 6;
+
+  private final long seed;
+  private final List<Original> originals;
+  private final List<Family> families;
+
+  /** Creates the series. The families take turns; those of copies need originals. */
+  public Specimens(long seed, List<Original> originals) {
+    this.seed = seed;
+    this.originals = List.copyOf(originals);
+    families =
+        Stream.of(Family.values()).filter(each -> !each.isCopy() || !originals.isEmpty()).toList();
+  }
+
+  /** Returns the family of the model with this index. */
+  public Family family(long index) {
+    return families.get((int) (index % families.size()));
+  }
+
+  /** Returns how many models of the same family come before this one. */
+  long round(long index) {
+    return index / families.size();
+  }
+
+  /** Returns a name for the model with this index that is fit for a file. */
+  String name(long index) {
+    return "seed" + seed + "-" + index + "-" + family(index).word();
+  }
+
+  /** Builds the model with this index. */
+  public Specimen get(long index) {
+    SplittableRandom random =
+        new SplittableRandom(new SplittableRandom(seed).nextLong() + index).split();
+    Family family = family(index);
+    if (!family.isCopy()) {
+      return new Planter(family, random).plant(name(index));
+    }
+    Original original = originals.get((int) (round(index) % originals.size()));
+    Model model = Shuffle.of(original.model(), random.nextLong());
+    return new Specimen(
+        family, family == Family.RESCALED ? rescale(model, random) : model, original.answer());
+  }
+
+  /** Powers of two round nothing, whatever digits the model's numbers have. */
+  private static Model rescale(Model model, SplittableRandom random) {
+    ModelBuilder copy =
+        Model.builder()
+            .name(model.name())
+            .sense(model.sense())
+            .objectiveConstant(model.objectiveConstant());
+    double[] rowFactor = new double[model.rowCount()];
+    for (int row = 0; row < rowFactor.length; row++) {
+      double factor = powerOfTwo(random);
+      rowFactor[row] = factor;
+      copy.addRow(model.rowName(row), factor * model.rowLower(row), factor * model.rowUpper(row));
+    }
+    for (int column = 0; column < model.columnCount(); column++) {
+      double factor = powerOfTwo(random);
+      copy.addColumn(
+          model.columnName(column),
+          model.cost(column) * factor,
+          model.columnLower(column) / factor,
+          model.columnUpper(column) / factor);
+      for (int entry = model.columnStart(column); entry < model.columnEnd(column); entry++) {
+        int row = model.entryRow(entry);
+        copy.addCoefficient(row, column, model.entryValue(entry) * rowFactor[row] * factor);
+      }
+    }
+    return copy.build();
+  }
+
+  private static double powerOfTwo(SplittableRandom random) {
+    return Math.scalb(1.0, random.nextInt(-COPY_EXPONENT, COPY_EXPONENT + 1));
+  }
+}

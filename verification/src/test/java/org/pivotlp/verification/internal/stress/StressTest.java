@@ -1,0 +1,81 @@
+package org.pivotlp.verification.internal.stress;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.pivotlp.SimplexSolver;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.Options;
+import org.pivotlp.verification.GlopSolver;
+
+class StressTest {
+  private final Specimens specimens = new Specimens(7, List.of());
+
+  @Test
+  void aModelDependsOnSeedAndIndexAlone() {
+    Specimen alone = new Specimens(7, List.of()).get(41);
+    specimens.get(40);
+    assertThat(specimens.get(41)).isEqualTo(alone);
+    assertThat(new Specimens(8, List.of()).get(41).model().toBuilder().name("").build())
+        .isNotEqualTo(alone.model().toBuilder().name("").build());
+  }
+
+  @Test
+  void bothSolversFindThePlantedAnswers() throws InterruptedException {
+    Hunt hunt =
+        new Hunt(specimens, new SimplexSolver(), new GlopSolver(), Options.defaults(), true);
+    Tally tally = hunt.run(0, 600, 2, unused -> {});
+    assertThat(tally.total(true, Grade.RIGHT)).isEqualTo(600);
+    assertThat(tally.count(Family.NETWORK, false, Grade.RIGHT)).isEqualTo(60);
+    assertThat(tally.total(false, Grade.RIGHT)).isGreaterThan(590);
+  }
+
+  @Test
+  void everyNumberIsADecimalThatADoubleKeeps() {
+    MathContext fifteenDigits = new MathContext(15);
+    for (int index = 0; index < 600; index++) {
+      Model model = specimens.get(index).model();
+      List<Double> numbers = new ArrayList<>();
+      for (int row = 0; row < model.rowCount(); row++) {
+        numbers.addAll(List.of(model.rowLower(row), model.rowUpper(row)));
+      }
+      for (int column = 0; column < model.columnCount(); column++) {
+        numbers.addAll(
+            List.of(model.cost(column), model.columnLower(column), model.columnUpper(column)));
+      }
+      IntStream.range(0, model.nonzeroCount())
+          .forEach(entry -> numbers.add(model.entryValue(entry)));
+      assertThat(numbers)
+          .allMatch(
+              each ->
+                  each.isInfinite() || Units.nearest(new BigDecimal(each, fifteenDigits)) == each);
+    }
+  }
+
+  @Test
+  void copiesDifferButKeepTheAnswer() {
+    Specimen source = specimens.get(0);
+    Specimens copies = new Specimens(1, List.of(new Original(source.model(), source.answer())));
+    for (Specimen copy : List.of(copies.get(10), copies.get(11))) {
+      assertThat(copy.family().isCopy()).isTrue();
+      assertThat(copy.model()).isNotEqualTo(source.model());
+      assertThat(source.answer().grade(new GlopSolver().solve(copy.model())))
+          .isEqualTo(Grade.RIGHT);
+    }
+  }
+
+  @Test
+  void rotationReachesEveryCombination() {
+    assertThat(
+            IntStream.range(0, 60)
+                .mapToObj(round -> Rotation.of(Options.defaults(), round))
+                .map(options -> List.of(options.algorithm(), options.pricing(), options.presolve()))
+                .distinct())
+        .hasSize(30);
+  }
+}
