@@ -50,22 +50,38 @@ public final class SimplexSolver implements Solver {
           .farkasProof(new double[model.rowCount()])
           .message("a lower bound exceeds its upper bound");
     }
-    Outcome outcome =
+    Outcome first =
         options.presolve()
             ? solvePresolved(program, options, limits)
             : solveScaled(program, null, TOLERANCES[0], options, limits);
+    SolutionBuilder solution = confirm(model, program, first, options, limits);
+    if (options.presolve() && solution.build().status() == Status.NUMERICAL_FAILURE) {
+      // Presolve can lead into a corner that a start from the slack basis never sees.
+      Outcome second = solveScaled(program, null, TOLERANCES[0], options, limits);
+      return confirm(model, program, second, options, limits);
+    }
+    return solution;
+  }
+
+  /**
+   * Checks an outcome on the model, and solves on from its basis for as long as the check fails.
+   */
+  private static SolutionBuilder confirm(
+      Model model, Program program, Outcome first, Options options, Limits limits) {
+    Outcome outcome = first;
+    String failure = "the simplex method lost its accuracy";
     for (int attempt = 0; ; attempt++) {
-      SolutionBuilder solution = Solutions.of(model, outcome);
-      if (!outcome.status.isAnswer() && outcome.status != Status.NUMERICAL_FAILURE) {
-        return solution;
-      }
-      Optional<String> fault = Certificates.findFault(solution.build());
-      if (fault.isEmpty()) {
-        return solution;
+      if (outcome.status != Status.NUMERICAL_FAILURE) {
+        SolutionBuilder solution = Solutions.of(model, outcome);
+        Optional<String> fault =
+            outcome.status.isAnswer() ? Certificates.findFault(solution.build()) : Optional.empty();
+        if (fault.isEmpty()) {
+          return solution;
+        }
+        failure = outcome.status + " could not be confirmed: " + fault.get();
       }
       if (attempt == TOLERANCES.length) {
-        return Solution.builder(model, Status.NUMERICAL_FAILURE)
-            .message(outcome.status + " could not be confirmed: " + fault.get());
+        return Solution.builder(model, Status.NUMERICAL_FAILURE).message(failure);
       }
       outcome = solveScaled(program, outcome.basis, TOLERANCES[attempt], options, limits);
     }

@@ -127,7 +127,7 @@ final class DualSimplex {
       if (!limits.allowAnotherIteration()) {
         return limits.reason();
       }
-      if (patience != null && patience.isExhausted()) {
+      if (guard.isHopeless() || (patience != null && patience.isExhausted())) {
         return Status.NUMERICAL_FAILURE;
       }
       if (limits.isReportDue()) {
@@ -245,6 +245,7 @@ final class DualSimplex {
 
   private void refresh() {
     if (tableau.refactorize()) {
+      guard.recordSetback();
       pricing.weights.reset();
     }
 

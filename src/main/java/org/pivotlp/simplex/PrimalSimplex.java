@@ -77,6 +77,9 @@ final class PrimalSimplex {
       if (!limits.allowAnotherIteration()) {
         return limits.reason();
       }
+      if (guard.isHopeless()) {
+        return Status.NUMERICAL_FAILURE;
+      }
       if (limits.isReportDue()) {
         limits.report(
             inPhaseOne ? "primal phase 1" : "primal phase 2",
@@ -213,11 +216,16 @@ final class PrimalSimplex {
 
   private void refresh() {
     if (tableau.refactorize()) {
+      guard.recordSetback();
       pricing.weights.reset();
     }
     values.recompute();
     double violation = values.largestViolation();
-    inPhaseOne = violation > tolerance * (inPhaseOne ? 1 : SHIFTABLE_TOLERANCES);
+    boolean wasInPhaseOne = inPhaseOne;
+    inPhaseOne = violation > tolerance * (wasInPhaseOne ? 1 : SHIFTABLE_TOLERANCES);
+    if (inPhaseOne && !wasInPhaseOne) {
+      guard.recordSetback();
+    }
     if (inPhaseOne) {
       violations.setCosts();
     } else {

@@ -20,11 +20,15 @@ final class StallGuard {
   /** A saved basis is kept for this many pivots, or half as many as the stall has lasted. */
   private static final int SHORTEST_WATCH = 16;
 
+  /** Rounding can undo any rule's progress for ever, so this many setbacks end the solve. */
+  private static final int MOST_SETBACKS = 1000;
+
   private final boolean alwaysBland;
   private final int stallLimit;
   private boolean fallenBack;
   private boolean strict;
   private int fallbacks;
+  private int setbacks;
   private int idlePivots;
   private int pivotsSinceSave;
   private long hash;
@@ -49,6 +53,7 @@ final class StallGuard {
       reset();
     }
     if (cycled && usesBland()) {
+      setbacks += strict ? 1 : 0;
       strict = true;
     } else if ((cycled || idlePivots > stallLimit) && !usesBland()) {
       fallenBack = true;
@@ -60,6 +65,15 @@ final class StallGuard {
     fallenBack = false;
     strict = false;
     idlePivots = 0;
+  }
+
+  /** Records that progress was lost: to a singular basis, or to violations that came back. */
+  void recordSetback() {
+    setbacks++;
+  }
+
+  boolean isHopeless() {
+    return setbacks > MOST_SETBACKS;
   }
 
   boolean usesBland() {
