@@ -5,6 +5,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.ExactProof;
 import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Solution;
@@ -19,7 +21,9 @@ final class JsonLines {
 
   private JsonLines() {}
 
-  static String solved(String file, String problem, Solution solution) throws IOException {
+  static String solved(String file, String problem, Solution found, @Nullable ExactProof proof)
+      throws IOException {
+    Solution solution = proof == null ? found : proof.solution();
     Model model = solution.model();
     StringWriter text = new StringWriter();
     try (JsonGenerator json = begin(text, file)) {
@@ -31,8 +35,14 @@ final class JsonLines {
       json.writeNumberField("columns", model.columnCount());
       json.writeNumberField("nonzeros", model.nonzeroCount());
       json.writeNumberField("seconds", solution.seconds());
-      if (!solution.status().isAnswer() && !solution.message().isEmpty()) {
-        json.writeStringField("message", solution.message());
+      String message = solution.status().isAnswer() ? "" : solution.message();
+      if (proof != null) {
+        json.writeBooleanField("proved", proof.proved());
+        json.writeStringField("exactObjective", proof.exactObjective().orElse(null));
+        message = (message.isEmpty() ? "" : message + "; ") + ExactStep.remark(found, proof);
+      }
+      if (!message.isEmpty()) {
+        json.writeStringField("message", message);
       }
       json.writeEndObject();
     }

@@ -1,5 +1,7 @@
 package org.pivotlp.cli.internal;
 
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.ExactProof;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
 import org.pivotlp.model.Solution;
@@ -13,9 +15,19 @@ final class SolutionText {
   private SolutionText() {}
 
   /** Returns one line for a problem in a batch, and a fuller account for a problem on its own. */
-  static String describe(String file, String problem, Solution solution, boolean alone) {
+  static String describe(
+      String file, String problem, Solution solution, @Nullable ExactProof proof, boolean alone) {
     String title = Text.printable(problem.isEmpty() ? file : file + " (" + problem + ")");
-    return alone ? account(title, solution) : line(title, solution);
+    if (alone) {
+      return account(title, solution, proof);
+    }
+    return line(title, solution) + (proof == null ? "" : ", " + verdict(proof));
+  }
+
+  private static String verdict(ExactProof proof) {
+    return proof.proved()
+        ? "proved" + proof.exactObjective().map(optimum -> " " + optimum).orElse("")
+        : "not proved";
   }
 
   private static String line(String title, Solution solution) {
@@ -24,7 +36,7 @@ final class SolutionText {
     return title + ": " + status(solution) + objective + ", " + work(solution);
   }
 
-  private static String account(String title, Solution solution) {
+  private static String account(String title, Solution solution, @Nullable ExactProof proof) {
     Model model = solution.model();
     StringBuilder text = new StringBuilder();
     text.append("Problem    ").append(title);
@@ -35,6 +47,9 @@ final class SolutionText {
     if (solution.status() == Status.OPTIMAL) {
       text.append("\nObjective  ").append(Text.number(solution.objective()));
       text.append(model.sense() == Sense.MAXIMIZE ? " (maximum)" : " (minimum)");
+    }
+    if (proof != null) {
+      text.append("\nExact      ").append(verdict(proof));
     }
     text.append("\nWork       ").append(work(solution));
     if (solution.status() == Status.OPTIMAL && solution.hasValues()) {

@@ -3,6 +3,7 @@ package org.pivotlp.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.pivotlp.ExactProof;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
 import org.pivotlp.model.Options;
@@ -17,6 +18,8 @@ final class SolveCommand implements Command {
   private final InputFlags inputFlags = new InputFlags();
   private final SolverFlags solverFlags = SolverFlags.withOneRule();
   private final OptionSpec json = Flags.toggle("--json", "Print one JSON object per problem.");
+  private final OptionSpec exact =
+      Flags.toggle("--exact", "Prove the answer in rational arithmetic, within the time limit.");
   private final OptionSpec solutionFile =
       Flags.valued(
           "--solution",
@@ -31,7 +34,7 @@ final class SolveCommand implements Command {
   public void declare(CommandSpec spec) {
     solverFlags.declare(spec);
     inputFlags.declare(spec);
-    spec.addOption(solutionFile).addOption(json);
+    spec.addOption(solutionFile).addOption(exact).addOption(json);
   }
 
   @Override
@@ -55,16 +58,22 @@ final class SolveCommand implements Command {
             code = code.worse(ExitCode.BAD_INPUT);
             continue;
           }
-          Solution solution = guarded.solve(reader.modelOf(problem), options);
+          Solution found = guarded.solve(reader.modelOf(problem), options);
+          ExactProof proof = Flags.isSet(exact) ? ExactStep.prove(found, options) : null;
+          Solution solution = proof == null ? found : proof.solution();
           // The file comes first, so that a closed pipe cannot lose it.
           if (targets != null && file != null) {
             code = code.worse(targets.write(solution, file));
           }
           terminal.print(
               asJson
-                  ? JsonLines.solved(input.name(), problem.id(), solution)
-                  : SolutionText.describe(input.name(), problem.id(), solution, alone));
-          code = code.worse(conclude(terminal, input, solution));
+                  ? JsonLines.solved(input.name(), problem.id(), found, proof)
+                  : SolutionText.describe(input.name(), problem.id(), solution, proof, alone));
+          code =
+              code.worse(
+                  proof == null
+                      ? conclude(terminal, input, solution)
+                      : ExactStep.conclude(terminal, input, found, proof));
         }
       } catch (ReadException e) {
         reader.explain(e);

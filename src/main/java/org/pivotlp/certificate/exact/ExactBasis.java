@@ -1,0 +1,88 @@
+package org.pivotlp.certificate.exact;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Independent columns of an {@link IntegerProgram}, one per row, and exact solves with them. */
+final class ExactBasis {
+  /** The basic variables, ascending. */
+  final int[] variables;
+
+  private final IntegerProgram program;
+  private final Lifting forward;
+  private final Lifting transposed;
+
+  private ExactBasis(IntegerProgram program, int[] variables, ModularLu lu, Deadline deadline) {
+    this.program = program;
+    this.variables = variables;
+    IntegerLine[] columns = columns(program, variables);
+    forward = new Lifting(IntegerLine.transpose(columns), lu.field, lu::solve, deadline);
+    transposed = new Lifting(columns, lu.field, lu::solveTransposed, deadline);
+  }
+
+  /** Keeps as many of the variables as are independent, and fills up with the rows' own. */
+  static ExactBasis repaired(IntegerProgram program, int[] wanted, Deadline deadline) {
+    ModularLu lu =
+        new ModularLu(columns(program, wanted), program.rowCount, PrimeField.FIRST, deadline);
+    if (wanted.length == program.rowCount && lu.pivots.size() == program.rowCount) {
+      return new ExactBasis(program, wanted, lu, deadline);
+    }
+    int[] chosen = IntStream.range(program.columnCount, program.variableCount).toArray();
+    for (ModularLu.Pivot pivot : lu.pivots) {
+      chosen[pivot.row()] = wanted[pivot.column()];
+    }
+    Arrays.sort(chosen);
+    return of(program, chosen, deadline);
+  }
+
+  /** Takes variables known to be independent. A prime that divides the determinant is replaced. */
+  static ExactBasis of(IntegerProgram program, int[] variables, Deadline deadline) {
+    for (PrimeField field = PrimeField.FIRST; ; field = field.next()) {
+      deadline.check();
+      ModularLu lu = new ModularLu(columns(program, variables), program.rowCount, field, deadline);
+      if (lu.pivots.size() == program.rowCount) {
+        return new ExactBasis(program, variables, lu, deadline);
+      }
+    }
+  }
+
+  /** Completes whole values of the nonbasic variables, the others being zero, to {@code Mz = 0}. */
+  Fractions complete(BigInteger[] nonbasic) {
+    BigInteger[] right = Fractions.zeros(program.rowCount);
+    for (int variable = 0; variable < nonbasic.length; variable++) {
+      if (nonbasic[variable].signum() != 0) {
+        program.columns[variable].addTo(right, nonbasic[variable].negate());
+      }
+    }
+    Fractions basic = forward.solve(right);
+    BigInteger[] values = new BigInteger[nonbasic.length];
+    Arrays.setAll(values, variable -> nonbasic[variable].multiply(basic.denominator));
+    for (int position = 0; position < variables.length; position++) {
+      values[variables[position]] = basic.numerators[position];
+    }
+    return new Fractions(values, basic.denominator);
+  }
+
+  /** Subtracts from a cost the combination of the rows of M that clears its basic entries. */
+  Fractions reduce(Fractions cost, Deadline deadline) {
+    BigInteger[] right = new BigInteger[variables.length];
+    Arrays.setAll(right, position -> cost.numerators[variables[position]]);
+    Fractions duals = transposed.solve(right);
+    BigInteger[] reduced = Fractions.zeros(program.variableCount);
+    for (int variable = 0; variable < reduced.length; variable++) {
+      deadline.check();
+      if (Arrays.binarySearch(variables, variable) < 0) {
+        BigInteger price = program.columns[variable].dot(duals.numerators);
+        reduced[variable] = cost.numerators[variable].multiply(duals.denominator).subtract(price);
+      }
+    }
+    return new Fractions(reduced, duals.denominator.multiply(cost.denominator));
+  }
+
+  private static IntegerLine[] columns(IntegerProgram program, int[] variables) {
+    IntegerLine[] columns = new IntegerLine[variables.length];
+    Arrays.setAll(columns, position -> program.columns[variables[position]]);
+    return columns;
+  }
+}
