@@ -125,6 +125,21 @@ class SimplexSolverTest {
     assertThat(solver.solve(model).status()).isEqualTo(Status.UNBOUNDED);
   }
 
+  @ParameterizedTest
+  @MethodSource("everyMethod")
+  void roundingNoiseDoesNotBlockARay(Options options) {
+    Model model =
+        dense(
+            Sense.MAXIMIZE,
+            of(0, 20, 0, 768),
+            of(-0.55, -0.01171875, 0, 0, 0, INF),
+            of(-INF, -81920, 12582912, -12582912, 134217728, -2936012.8),
+            of(-0.00546875, -3.662109375e-4, 0, 0.25, -16, INF),
+            of(-INF, -1792, 589824, 458752, -29360128, 65536),
+            of(524288, 0, 2097152, 8388608, -536870912, 838860.8));
+    assertThat(solver.solve(model, options).status()).isEqualTo(Status.UNBOUNDED);
+  }
+
   @Test
   void solvesTheEmptyModel() {
     assertThat(solver.solve(Model.builder().objectiveConstant(7).build()).objective()).isEqualTo(7);

@@ -150,25 +150,32 @@ final class DualSimplex {
     }
     pricing.weights.prepare(position);
     tableau.row.compute(tableau.inverseRow);
+    return tryToStep(position, 0);
+  }
+
+  /** As {@link #tryToLeave}; entries of the row up to {@code noise} are certainly zero. */
+  private boolean tryToStep(int position, double noise) {
     double excess = excess(position);
-    int entering = ratioTest.choose(excess, Tolerances.ZERO);
+    int entering = ratioTest.choose(excess, Math.max(noise, Tolerances.ZERO));
     if (entering == NONE && tableau.basis.isFresh()) {
-      entering = ratioTest.choose(excess, Tolerances.noise(tableau.inverseRow));
+      entering = ratioTest.choose(excess, Math.max(noise, Tolerances.noise(tableau.inverseRow)));
       if (entering == NONE) {
         proofSign = Math.signum(excess);
         return false;
       }
     }
+    boolean small = breakpoints.pivotSize < Tolerances.SMALL_PIVOT;
     if (entering == NONE
-        || (breakpoints.pivotSize < Tolerances.SMALL_PIVOT
-            && !pricing.postponed.acceptsSmallPivots()
-            && !guard.isStrict())) {
+        || (small && !pricing.postponed.acceptsSmallPivots() && !guard.isStrict())) {
       refreshOrPostpone(position);
       return true;
     }
     tableau.computeColumn(entering);
     if (tableau.isPivotAccurate(position, entering)) {
       pivot(position, entering, excess > 0);
+    } else if (small && tableau.basis.isFresh()) {
+      // Row and column cannot agree on a digit of it, so it is a zero.
+      return tryToStep(position, breakpoints.pivotSize);
     } else {
       tableau.basis.noteInaccuracy();
       refreshOrPostpone(position);

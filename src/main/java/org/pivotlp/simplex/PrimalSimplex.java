@@ -95,33 +95,40 @@ final class PrimalSimplex {
   /** Moves a variable if its column can be trusted. Returns false if its edge has no end. */
   private boolean tryToEnter(int entering) {
     tableau.computeColumn(entering);
-    if (!confirmReducedCost(entering)) {
-      return true;
-    }
+    return !confirmReducedCost(entering) || tryToStep(entering, 0);
+  }
+
+  /** As {@link #tryToEnter}; entries of the column up to {@code noise} are certainly zero. */
+  private boolean tryToStep(int entering, double noise) {
     boolean boxed = Double.isFinite(variables.range(entering));
-    int position = chooseLeaving(entering, Tolerances.ZERO);
+    int position = chooseLeaving(entering, Math.max(noise, Tolerances.ZERO));
     if (position == NONE && !boxed && tableau.basis.isFresh()) {
-      position = chooseLeaving(entering, Tolerances.noise(tableau.column));
+      position = chooseLeaving(entering, Math.max(noise, Tolerances.noise(tableau.column)));
       if (position == NONE && !inPhaseOne) {
         return false;
       }
     }
     if (position == NONE && boxed) {
       flip(entering);
-    } else if (position == NONE
-        || (Math.abs(tableau.column.values[position]) < Tolerances.SMALL_PIVOT
-            && !pricing.postponed.acceptsSmallPivots()
-            && !guard.isStrict())) {
+      return true;
+    }
+    double size = position == NONE ? 0 : Math.abs(tableau.column.values[position]);
+    boolean small = size < Tolerances.SMALL_PIVOT;
+    if (position == NONE
+        || (small && !pricing.postponed.acceptsSmallPivots() && !guard.isStrict())) {
       refreshOrPostpone(entering);
+      return true;
+    }
+    pricing.weights.prepare(entering);
+    tableau.computeRow(position);
+    if (tableau.isPivotAccurate(position, entering)) {
+      pivot(position, entering);
+    } else if (small && tableau.basis.isFresh()) {
+      // Row and column cannot agree on a digit of it, so it is a zero.
+      return tryToStep(entering, size);
     } else {
-      pricing.weights.prepare(entering);
-      tableau.computeRow(position);
-      if (tableau.isPivotAccurate(position, entering)) {
-        pivot(position, entering);
-      } else {
-        tableau.basis.noteInaccuracy();
-        refreshOrPostpone(entering);
-      }
+      tableau.basis.noteInaccuracy();
+      refreshOrPostpone(entering);
     }
     return true;
   }

@@ -96,9 +96,14 @@ public final class Simplex {
       }
       restore();
       boolean feasible = tableau.values.largestViolation() <= tolerance;
-      if (feasible && (status == Status.UNBOUNDED || isOptimal(tolerance))) {
-        return status;
+      // A ray holds at every feasible point, whichever turn has found it.
+      if (feasible && ray.length > 0) {
+        return Status.UNBOUNDED;
       }
+      if (isOptimal(tolerance)) {
+        return Status.OPTIMAL;
+      }
+
       status = feasible ? runPrimal(tolerance) : runDual(tolerance, false);
       tolerance *= turn < PATIENT_TURNS ? 1 : 2;
     }
