@@ -15,5 +15,13 @@ public enum Verdict {
   /** The file could not be read, so nothing was solved. */
   READ_ERROR,
   /** The file was refused, and its published answer is that it should be. */
-  RIGHTLY_REFUSED
+  RIGHTLY_REFUSED,
+  /** The exact proof contradicts the answer, though the reference does not. */
+  REFUTED,
+  /** The solvers match, but the exact proof that was asked for did not succeed. */
+  UNPROVED,
+  /** The status or the objective differs from the baseline's. */
+  CHANGED,
+  /** The baseline has the problem, and this run does not. */
+  MISSING
 }

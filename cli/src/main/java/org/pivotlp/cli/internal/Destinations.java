@@ -39,13 +39,17 @@ final class Destinations {
     }
   }
 
+  boolean isInput(Path file) {
+    return inputs.contains(identity(file));
+  }
+
   /** Throws unless the file can be written, and is no input by any path or link. */
   void check(Path file) throws IOException {
     Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
     if (Files.isDirectory(file)) {
       throw unwritable(file, "it is a folder");
     }
-    if (inputs.contains(identity(file))) {
+    if (isInput(file)) {
       throw unwritable(file, "it is an input, and inputs are never replaced");
     }
     if (!Files.isDirectory(folder)) {

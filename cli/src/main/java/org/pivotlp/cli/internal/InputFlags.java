@@ -1,6 +1,7 @@
 package org.pivotlp.cli.internal;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pivotlp.formats.ReadOptions;
 import org.pivotlp.model.Sense;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,6 +40,10 @@ final class InputFlags {
 
   List<Input> inputs() {
     return InputFinder.find(Flags.texts(paths));
+  }
+
+  @Nullable String wantedProblem() {
+    return Flags.text(problem);
   }
 
   ProblemReader reader(Terminal terminal) {

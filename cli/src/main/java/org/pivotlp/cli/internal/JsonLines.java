@@ -10,7 +10,6 @@ import org.pivotlp.ExactProof;
 import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Solution;
-import org.pivotlp.verification.internal.report.ReportRow;
 
 /** The objects of {@code --json}, one a line; docs/command-line.md promises their keys. */
 final class JsonLines {
@@ -67,34 +66,6 @@ final class JsonLines {
     return text.toString();
   }
 
-  static String verified(ReportRow row) throws IOException {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = begin(text, row.file())) {
-      ReportRow.Run run = row.run();
-      if (run == null) {
-        writeUnread(json);
-      } else {
-        json.writeStringField("problem", row.problem());
-        json.writeStringField("status", run.outcome().status().name());
-        writeNumberOrNull(json, "objective", run.outcome().objective());
-        json.writeNumberField("iterations", run.outcome().iterations());
-        json.writeNumberField("rows", run.rows());
-        json.writeNumberField("columns", run.columns());
-        json.writeNumberField("nonzeros", run.nonzeros());
-        json.writeNumberField("seconds", run.outcome().seconds());
-        json.writeStringField("pricing", Flags.word(run.pricing()));
-        json.writeStringField("referenceStatus", run.reference().status().name());
-        writeNumberOrNull(json, "referenceObjective", run.reference().objective());
-      }
-      json.writeStringField("verdict", row.verdict().name());
-      if (!row.detail().isEmpty()) {
-        json.writeStringField("message", row.detail());
-      }
-      json.writeEndObject();
-    }
-    return text.toString();
-  }
-
   static JsonGenerator begin(StringWriter text, String file) throws IOException {
     JsonGenerator json = FACTORY.createGenerator(text);
     json.writeStartObject();
@@ -102,7 +73,7 @@ final class JsonLines {
     return json;
   }
 
-  private static void writeUnread(JsonGenerator json) throws IOException {
+  static void writeUnread(JsonGenerator json) throws IOException {
     json.writeNullField("problem");
     json.writeStringField("status", "READ_ERROR");
     for (String key : KEYS_OF_A_SOLVE) {
@@ -110,8 +81,7 @@ final class JsonLines {
     }
   }
 
-  private static void writeNumberOrNull(JsonGenerator json, String key, double number)
-      throws IOException {
+  static void writeNumberOrNull(JsonGenerator json, String key, double number) throws IOException {
     if (Double.isFinite(number)) {
       json.writeNumberField(key, number);
     } else {

@@ -2,6 +2,7 @@ package org.pivotlp.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,15 +15,30 @@ import org.pivotlp.verification.internal.report.ReportRow;
 /** The files of {@code --report}, as one report whose errors name the file at fault. */
 final class ReportFiles implements Report {
   private final Map<String, Report> reports = new LinkedHashMap<>();
+  private final List<String> alsoBaselines = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
 
   /** Opens the files now, so that a bad name is found before any solving. */
-  ReportFiles(List<String> names) throws IOException {
+  ReportFiles(List<String> names, List<String> baselineNames, Destinations destinations)
+      throws IOException {
+    Set<Object> baselines = new HashSet<>();
+    baselineNames.forEach(name -> baselines.add(Destinations.identity(Path.of(name))));
     Set<Path> opened = new HashSet<>();
     for (String name : names) {
       try {
         Path file = target(name);
+        if (baselines.contains(Destinations.identity(Path.of(name + ".partial")))) {
+          throw new IllegalArgumentException(
+              "its rows would overwrite the baseline " + name + ".partial");
+        }
+        if (destinations.isInput(file)) {
+          throw new IllegalArgumentException("it is an input, and inputs are never replaced");
+        }
         if (opened.add(file.toAbsolutePath().normalize())) {
           reports.put(name, Report.toFile(file));
+          if (baselines.contains(Destinations.identity(file))) {
+            alsoBaselines.add(name);
+          }
         }
       } catch (IllegalArgumentException e) {
         throw new UsageException("--report " + name + ": " + e.getMessage());
@@ -30,6 +46,23 @@ final class ReportFiles implements Report {
         throw unwritable(name, e);
       }
     }
+  }
+
+  /** Leaves unfinished each report that would replace a baseline. */
+  void spareBaselines() {
+    for (String name : alsoBaselines) {
+      reports.remove(name);
+      notes.add(
+          name
+              + ": note: kept as the baseline, since this run failed or covered only part of it; the new rows are in "
+              + name
+              + ".partial");
+    }
+  }
+
+  /** Returns what the user should know about where the rows went. */
+  List<String> notes() {
+    return List.copyOf(notes);
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.pivotlp.verification.Verdict;
 import org.pivotlp.verification.internal.report.Outcome;
 import org.pivotlp.verification.internal.report.Report;
 import org.pivotlp.verification.internal.report.ReportRow;
+import org.pivotlp.verification.internal.report.Ruling;
 
 /** Prints verdicts as they come, and their counts at the end. Names go last, having any length. */
 final class VerdictTable implements Report {
@@ -18,7 +19,10 @@ final class VerdictTable implements Report {
   private final String solver;
   private final String reference;
   private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+  private final Map<ReportRow.Change, Integer> changes = new EnumMap<>(ReportRow.Change.class);
   private int total;
+  private int proofsTried;
+  private int proved;
   private int published;
 
   VerdictTable(Terminal terminal, String solver, String reference) {
@@ -34,10 +38,13 @@ final class VerdictTable implements Report {
     }
     counts.merge(row.verdict(), 1, Integer::sum);
     published += row.verdict() == Verdict.MATCH && row.expected() != null ? 1 : 0;
-    String title =
-        row.file()
-            + (row.problem().isEmpty() ? "" : " (" + row.problem() + ")")
-            + (row.detail().isEmpty() ? "" : ": " + row.detail());
+    if (row.baseline() != null) {
+      changes.merge(row.baseline(), 1, Integer::sum);
+    }
+    Ruling ruling = row.ruling();
+    proofsTried += ruling == null ? 0 : 1;
+    proved += ruling != null && ruling.vouchesForSolver() ? 1 : 0;
+    String title = row.title() + (row.detail().isEmpty() ? "" : ": " + row.detail());
     ReportRow.Run run = row.run();
     if (run == null) {
       line(row.verdict(), "", "", "", "", "", "", title);
@@ -68,6 +75,16 @@ final class VerdictTable implements Report {
           }
         });
     terminal.print("\n" + String.join(", ", parts));
+    if (proofsTried > 0) {
+      terminal.print(
+          "Exact proof: " + solver + " is proved right on " + proved + " of " + proofsTried);
+    }
+    if (!changes.isEmpty()) {
+      List<String> tally = new ArrayList<>();
+      changes.forEach(
+          (change, count) -> tally.add(count + " " + Flags.word(change).replace('_', ' ')));
+      terminal.print("Against the baseline: " + String.join(", ", tally));
+    }
   }
 
   private void line(Object... cells) throws IOException {

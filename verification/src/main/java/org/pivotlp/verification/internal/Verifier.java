@@ -1,5 +1,7 @@
 package org.pivotlp.verification.internal;
 
+import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -7,59 +9,157 @@ import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Solver;
+import org.pivotlp.model.Status;
 import org.pivotlp.verification.Comparison;
 import org.pivotlp.verification.Judge;
 import org.pivotlp.verification.Verdict;
 import org.pivotlp.verification.internal.expected.Expected;
 import org.pivotlp.verification.internal.report.Outcome;
 import org.pivotlp.verification.internal.report.ReportRow;
+import org.pivotlp.verification.internal.report.Ruling;
 
 /** Solves a problem once with the reference and once per variant with the solver under test. */
 public final class Verifier {
+  /** A proof that nobody asked for must not hold up a run for long. */
+  private static final Duration ARBITRATION_LIMIT = Duration.ofSeconds(60);
+
+  private static final Duration NO_LIMIT = Duration.ofNanos(Long.MAX_VALUE);
+
   private final Solver solver;
   private final Solver reference;
   private final Judge judge;
   private final List<Options> variants;
+  private final boolean exact;
   private final Options referenceOptions;
 
-  /** Creates a verifier. The reference keeps its defaults, within the first variant's time. */
+  /** Creates a verifier that turns to the exact proof only where the reference does not agree. */
   public Verifier(Solver solver, Solver reference, Judge judge, List<Options> variants) {
+    this(solver, reference, judge, variants, false);
+  }
+
+  /**
+   * Creates a verifier. The reference keeps its defaults, within the first variant's time.
+   *
+   * @param exact whether every answer needs a proof
+   */
+  public Verifier(
+      Solver solver, Solver reference, Judge judge, List<Options> variants, boolean exact) {
     this.solver = solver;
     this.reference = reference;
     this.judge = judge;
     this.variants = List.copyOf(variants);
+    this.exact = exact;
     Options defaults = Options.defaults();
     referenceOptions = variants.get(0).timeLimit().map(defaults::withTimeLimit).orElse(defaults);
   }
 
-  /** Returns a row per variant. It keeps no state, so problems may be verified side by side. */
+  /** Verifies a model that both solvers get. */
   public List<ReportRow> verify(
       String file, String problem, Model model, @Nullable Expected expected) {
-    Solution referenceSolution = reference.solve(model, referenceOptions);
+    return verify(new Instance(file, problem, 1, model, expected, null));
+  }
+
+  /** Returns a row per variant. It keeps no state, so problems may be verified side by side. */
+  public List<ReportRow> verify(Instance instance) {
+    Solution theirs = solveWithReference(instance);
+    Duration proofLimit = referenceOptions.timeLimit().orElse(exact ? NO_LIMIT : ARBITRATION_LIMIT);
+    Arbiter arbiter = new Arbiter(judge, proofLimit, solver.name(), reference.name());
     List<ReportRow> rows = new ArrayList<>();
     for (Options options : variants) {
-      Solution solution = solver.solve(model, options);
-      Comparison comparison =
-          expected == null || expected.status() == null
-              ? judge.compare(solution, referenceSolution)
-              : judge.compare(solution, referenceSolution, expected.status(), expected.objective());
-      ReportRow.Run run =
-          new ReportRow.Run(
-              model.rowCount(),
-              model.columnCount(),
-              model.nonzeroCount(),
-              options.algorithm(),
-              options.pricing(),
-              options.presolve(),
-              Outcome.of(solver.name(), solution),
-              Outcome.of(reference.name(), referenceSolution),
-              comparison.relativeDifference());
-      boolean wronglyRead = expected != null && expected.status() == null;
-      Verdict verdict = wronglyRead ? Verdict.UNEXPECTED : comparison.verdict();
-      String detail =
-          wronglyRead ? "the file was read, but should be refused" : comparison.detail();
-      rows.add(new ReportRow(file, problem, verdict, detail, run, expected));
+      rows.add(
+          row(
+              instance,
+              options,
+              compare(instance, solver.solve(instance.model(), options), theirs),
+              arbiter));
     }
     return rows;
+  }
+
+  private Solution solveWithReference(Instance instance) {
+    Instance.Reading reading = instance.reading();
+    try {
+      return reference.solve(reading == null ? instance.model() : reading.read(), referenceOptions);
+    } catch (IOException e) {
+      return Solution.builder(instance.model(), Status.NUMERICAL_FAILURE)
+          .message(String.valueOf(e.getMessage()))
+          .build();
+    }
+  }
+
+  private Comparison compare(Instance instance, Solution ours, Solution theirs) {
+    Expected expected = instance.expected();
+    return expected == null || expected.status() == null
+        ? judge.compare(ours, theirs)
+        : judge.compare(ours, theirs, expected.status(), expected.objective());
+  }
+
+  private ReportRow row(
+      Instance instance, Options options, Comparison comparison, Arbiter arbiter) {
+    Verdict verdict = comparison.verdict();
+    List<String> details = new ArrayList<>();
+    if (verdict != Verdict.MATCH) {
+      String subject =
+          verdict == Verdict.REFERENCE_FAILED ? reference.name() + " failed with " : "";
+      details.add(subject + comparison.detail());
+    }
+    Ruling ruling = null;
+    if (verdict == Verdict.MISMATCH && readingsDiffer(instance, comparison)) {
+      // A proof speaks of a model, and cannot say which model the file means.
+      details.add(
+          "the readers differ: " + reference.name() + " agrees on the model as PivotLP read it");
+    } else if (verdict != Verdict.NO_ANSWER && (exact || verdict != Verdict.MATCH)) {
+      ruling = arbiter.rule(comparison.solution(), comparison.reference());
+      verdict = afterProof(verdict, ruling);
+      if (verdict != Verdict.MATCH) {
+        details.add(ruling.explanation());
+      }
+    }
+    if (exact && ruling == null) {
+      ruling = new Ruling(null, "", "", "");
+    }
+    Expected expected = instance.expected();
+    if (expected != null && expected.status() == null) {
+      verdict = Verdict.UNEXPECTED;
+      details = List.of("the file was read, but should be refused");
+    }
+    Model model = instance.model();
+    ReportRow.Run run =
+        new ReportRow.Run(
+            model.rowCount(),
+            model.columnCount(),
+            model.nonzeroCount(),
+            options.algorithm(),
+            options.pricing(),
+            options.presolve(),
+            Outcome.of(solver.name(), comparison.solution()),
+            Outcome.of(reference.name(), comparison.reference()),
+            comparison.relativeDifference());
+    return new ReportRow(
+        instance.file(),
+        instance.problem(),
+        instance.occurrence(),
+        verdict,
+        String.join("; ", details),
+        run,
+        expected,
+        ruling,
+        null);
+  }
+
+  private boolean readingsDiffer(Instance instance, Comparison comparison) {
+    if (instance.reading() == null) {
+      return false;
+    }
+    Solution onOurModel = reference.solve(instance.model(), referenceOptions);
+    return judge.compare(comparison.solution(), onOurModel).verdict() == Verdict.MATCH;
+  }
+
+  private static Verdict afterProof(Verdict verdict, Ruling ruling) {
+    if (!ruling.proved()) {
+      return verdict == Verdict.MATCH ? Verdict.UNPROVED : verdict;
+    }
+    boolean unchallenged = verdict == Verdict.MATCH || verdict == Verdict.REFERENCE_FAILED;
+    return unchallenged && !ruling.vouchesForSolver() ? Verdict.REFUTED : verdict;
   }
 }

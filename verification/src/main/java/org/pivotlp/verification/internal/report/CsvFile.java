@@ -29,7 +29,7 @@ public final class CsvFile {
     this.target = target;
     partial = Path.of(target + ".partial");
     printer = new CSVPrinter(Files.newBufferedWriter(partial), CSVFormat.RFC4180);
-    printer.printRecord(header);
+    add(header);
   }
 
   /** Writes a row through to the disk. */
@@ -47,6 +47,11 @@ public final class CsvFile {
   /** Returns the cell for a user's text, which no spreadsheet takes for a formula. */
   public static String text(String text) {
     return !text.isEmpty() && GUARDED_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+  }
+
+  /** Returns the text that {@link #text} made a cell of. */
+  public static String unguarded(String cell) {
+    return cell.startsWith("'") && text(cell.substring(1)).equals(cell) ? cell.substring(1) : cell;
   }
 
   /** Returns the cell for a number: every digit, or nothing for NaN. */

@@ -7,14 +7,15 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Function;
 import org.pivotlp.verification.internal.expected.Expected;
 import org.pivotlp.verification.internal.report.ReportRow.Run;
 
 /** Writes the CSV that docs/verification.md describes. */
-final class CsvReport implements Report {
+public final class CsvReport implements Report {
   /** Rises only when a column changes its meaning; readers find columns by name. */
-  private static final int VERSION = 1;
+  public static final int VERSION = 1;
 
   private record Column(String name, Function<ReportRow, Object> value) {}
 
@@ -42,6 +43,14 @@ final class CsvReport implements Report {
           ofRun("rows", Run::rows),
           ofRun("columns", Run::columns),
           ofRun("nonzeros", Run::nonzeros),
+          ofRuling("proved", Ruling::proved),
+          ofRuling("exact_status", ruling -> Objects.toString(ruling.status(), "")),
+          ofRuling("exact_objective", ruling -> fraction(ruling.exactObjective())),
+          ofRuling("right", Ruling::right),
+          new Column("baseline", row -> Objects.toString(row.baseline(), "")),
+          // These two repeat others in forms that no spreadsheet takes for a number or a date.
+          new Column("problem_key", row -> "#" + row.occurrence() + " " + row.problem()),
+          ofRun("objective_bits", run -> bits(run.outcome().objective())),
           new Column("detail", row -> text(row.detail())),
           new Column("report_version", row -> VERSION));
 
@@ -63,6 +72,19 @@ final class CsvReport implements Report {
 
   private static Column ofRun(String name, Function<Run, Object> value) {
     return new Column(name, row -> row.run() == null ? "" : value.apply(row.run()));
+  }
+
+  private static String bits(double value) {
+    return Double.isNaN(value) ? "" : "x" + Long.toHexString(Double.doubleToLongBits(value));
+  }
+
+  /** Always guarded, since a spreadsheet takes 35/9 for a date. */
+  private static String fraction(String fraction) {
+    return fraction.isEmpty() ? "" : "'" + fraction;
+  }
+
+  private static Column ofRuling(String name, Function<Ruling, Object> value) {
+    return new Column(name, row -> row.ruling() == null ? "" : value.apply(row.ruling()));
   }
 
   private static Column ofExpected(String name, Function<Expected, Object> value) {

@@ -11,4 +11,9 @@ public record Outcome(
     return new Outcome(
         solver, solution.status(), solution.objective(), solution.iterations(), solution.seconds());
   }
+
+  /** Returns the status, with the objective if there is one. */
+  public String answer() {
+    return status == Status.OPTIMAL ? status + " " + objective : status.name();
+  }
 }

@@ -12,10 +12,15 @@ public interface Report {
    * @throws IllegalArgumentException if it names none
    */
   static Report toFile(Path file) throws IOException {
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-      return new CsvReport(file);
-    }
-    throw new IllegalArgumentException("the name of a report must end in .csv");
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+      case ".csv" -> new CsvReport(file);
+      case ".xml" -> new WholeReport(file, JunitXml::of);
+      case ".html", ".htm" -> new WholeReport(file, HtmlPage::of);
+      default ->
+          throw new IllegalArgumentException(
+              "the name of a report must end in .csv, .xml or .html");
+    };
   }
 
   /** Takes the next row. */

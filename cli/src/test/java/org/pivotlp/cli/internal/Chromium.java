@@ -1,0 +1,76 @@
+package org.pivotlp.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Loads a page in headless Chromium. A test that calls it is skipped where there is none. */
+final class Chromium {
+  private static final int PATIENCE_SECONDS = 120;
+  private static final Pattern ANSWER = Pattern.compile("data-answer=\"([^\"]*)\"");
+  private static final String FLAGS =
+      "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
+          + " --disable-component-update --disable-sync --dump-dom";
+
+  private Chromium() {}
+
+  /** Runs a function body in a copy of the loaded page, and returns its result as text. */
+  static String evaluate(Path page, Path scratch, String script)
+      throws IOException, InterruptedException {
+    Path work = Files.createTempDirectory(scratch, "chromium");
+    String probe =
+        "<script>addEventListener('load', () => { let answer; try { answer = (() => {"
+            + script
+            + "})(); } catch (error) { answer = error; }"
+            + " document.documentElement.dataset.answer = encodeURIComponent(answer); });</script>";
+    Path copy = Files.writeString(work.resolve("page.html"), Files.readString(page) + probe);
+    List<String> command = new ArrayList<>(List.of(program()));
+    command.addAll(List.of(FLAGS.split(" ")));
+    if ("root".equals(System.getProperty("user.name"))) {
+      // Chromium does not start as root with its sandbox.
+      command.add("--no-sandbox");
+    }
+    command.addAll(List.of("--user-data-dir=" + work.resolve("profile"), copy.toUri().toString()));
+    Path dom = work.resolve("dom");
+    Path log = work.resolve("log");
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(dom.toFile())
+            .redirectError(log.toFile())
+            .start();
+    try {
+      assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as("Chromium ends").isTrue();
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+    }
+    Matcher answer = ANSWER.matcher(Files.readString(dom));
+    assertThat(answer.find()).as("the page loads: %s", Files.readString(log)).isTrue();
+    return URLDecoder.decode(answer.group(1), StandardCharsets.UTF_8);
+  }
+
+  private static String program() {
+    Optional<Path> found =
+        Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+            .flatMap(
+                folder ->
+                    Stream.of("chromium", "chromium-browser").map(name -> Path.of(folder, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assumeTrue(found.isPresent(), "Chromium is not on the PATH");
+    return found.orElseThrow().toString();
+  }
+}
