@@ -25,7 +25,12 @@ final class Flags {
   }
 
   static OptionSpec repeatable(String name, String label, String description) {
-    return valued(name, label, description).toBuilder().type(String[].class).build();
+    return OptionSpec.builder(name)
+        .type(String[].class)
+        .arity("1")
+        .paramLabel(label)
+        .description(description)
+        .build();
   }
 
   static boolean isSet(OptionSpec flag) {

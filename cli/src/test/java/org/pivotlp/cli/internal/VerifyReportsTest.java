@@ -63,7 +63,8 @@ class VerifyReportsTest {
   @Test
   void thePageLoadsInChromiumWithMismatchesFirstAndSorts() throws Exception {
     Path page = folder.resolve("run.html");
-    verify(FLAWED, false, "--report", page, corpus);
+    verify(FLAWED, false, "--report", page, "--report", folder.resolve("run.csv"), corpus);
+    assertThat(folder.resolve("run.csv")).content().contains("MISMATCH");
 
     String seen =
         Chromium.evaluate(
