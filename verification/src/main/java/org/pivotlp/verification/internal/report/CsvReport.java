@@ -12,7 +12,7 @@ import java.util.function.Function;
 import org.pivotlp.verification.internal.expected.Expected;
 import org.pivotlp.verification.internal.report.ReportRow.Run;
 
-/** Writes the CSV that docs/verification.md describes. */
+/** Writes the CSV that docs/reports.md describes. */
 public final class CsvReport implements Report {
   /** Rises only when a column changes its meaning; readers find columns by name. */
   public static final int VERSION = 1;
