@@ -105,8 +105,8 @@ final class DualSimplex {
   }
 
   private Status iterate() {
-    guard.reset();
     makeDualFeasible();
+    guard.start(variables.fingerprint);
     values.recompute();
     pricing.rateAll();
     while (true) {
@@ -224,7 +224,7 @@ final class DualSimplex {
     if (patience != null) {
       patience.record(dualStep, values, tolerance);
     }
-    guard.record(entering, leaving, progress);
+    guard.record(variables.fingerprint, progress);
     if (guard.asksForPerturbation()) {
       perturb();
     }

@@ -50,7 +50,7 @@ final class PrimalSimplex {
 
   /** Solves from the tableau's basis. After INFEASIBLE, the duals are the proof. */
   Status run() {
-    guard.reset();
+    guard.start(variables.fingerprint);
     refresh();
     while (true) {
       if (tableau.needsRefresh() || (inPhaseOne && !violations.remain())) {
@@ -161,7 +161,7 @@ final class PrimalSimplex {
   private void flip(int entering) {
     values.move(tableau.column, variables.flip(entering));
     pricing.rate(entering);
-    finishIteration(entering, entering, true);
+    finishIteration(true);
   }
 
   private void pivot(int position, int entering) {
@@ -188,10 +188,10 @@ final class PrimalSimplex {
     }
     pricing.rate(entering);
     pricing.rate(leaving);
-    finishIteration(entering, leaving, Math.abs(distance) > Tolerances.IDLE);
+    finishIteration(Math.abs(distance) > Tolerances.IDLE);
   }
 
-  private void finishIteration(int entering, int leaving, boolean progress) {
+  private void finishIteration(boolean progress) {
     if (!inPhaseOne || guard.usesBland()) {
       takeInOvershoots();
     }
@@ -203,7 +203,7 @@ final class PrimalSimplex {
     }
     limits.countIteration();
     limits.countWork(tableau.takeWork());
-    guard.record(entering, leaving, progress);
+    guard.record(variables.fingerprint, progress);
     if (guard.asksForPerturbation()) {
       perturbation.start();
       refresh();

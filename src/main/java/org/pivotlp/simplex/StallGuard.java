@@ -7,8 +7,8 @@ import org.pivotlp.model.Pricing;
  * asked for, and otherwise from a cycle or a long stall until the objective moves again. Bland's
  * rule cannot cycle (Bland 1977), so every stall ends.
  *
- * <p>A cycle is a basis seen twice. The basis is hashed by the exclusive-or of its variables' keys,
- * and compared with one saved at growing intervals (Brent 1980).
+ * <p>A cycle is a vertex seen twice. Its hash is compared with one saved at growing intervals
+ * (Brent 1980).
  */
 final class StallGuard {
   /** After so many idle pivots in a row, perturbing is cheaper than waiting. */
@@ -17,8 +17,10 @@ final class StallGuard {
   /** Bland's rule is slow, so a stall must outlast this and the number of rows to call for it. */
   private static final int STALL_AFTER = 1000;
 
-  /** A saved basis is kept for this many pivots, or half as many as the stall has lasted. */
+  /** A saved vertex is kept for this many pivots, or for a share of those so far. */
   private static final int SHORTEST_WATCH = 16;
+
+  private static final int SAVES_PER_DOUBLING = 8;
 
   /** Rounding can undo any rule's progress for ever, so this many setbacks end the solve. */
   private static final int MOST_SETBACKS = 1000;
@@ -31,29 +33,31 @@ final class StallGuard {
   private int setbacks;
   private int idlePivots;
   private int pivotsSinceSave;
-  private long hash;
-  private long savedHash;
+  private long pivots;
+  private long savedVertex;
 
   StallGuard(Pricing pricing, int rowCount) {
     alwaysBland = pricing == Pricing.BLAND;
     stallLimit = STALL_AFTER + rowCount;
   }
 
-  /** Records an iteration, and whether it moved the objective. */
-  void record(int entering, int leaving, boolean progress) {
-    hash ^= Noise.bits(entering) ^ Noise.bits(leaving);
+  /** Records the vertex after an iteration, and whether the objective moved. */
+  void record(long vertex, boolean progress) {
     // Tolerances can pass a cycle off as progress, so the watch for one never rests.
-    boolean cycled = entering != leaving && hash == savedHash;
-    if (++pivotsSinceSave >= Math.max(SHORTEST_WATCH, idlePivots / 2)) {
-      savedHash = hash;
+    boolean cycled = vertex == savedVertex;
+    pivots++;
+    if (++pivotsSinceSave >= Math.max(SHORTEST_WATCH, pivots / SAVES_PER_DOUBLING)) {
+      savedVertex = vertex;
       pivotsSinceSave = 0;
     }
     idlePivots++;
     if (progress) {
       reset();
     }
+    if (cycled) {
+      recordSetback();
+    }
     if (cycled && usesBland()) {
-      setbacks += strict ? 1 : 0;
       strict = true;
     } else if ((cycled || idlePivots > stallLimit) && !usesBland()) {
       fallenBack = true;
@@ -61,13 +65,24 @@ final class StallGuard {
     }
   }
 
-  void reset() {
+  /** Starts watching a run from this vertex. */
+  void start(long vertex) {
+    reset();
+    savedVertex = vertex;
+    pivots = 0;
+    pivotsSinceSave = 0;
+  }
+
+  private void reset() {
     fallenBack = false;
     strict = false;
     idlePivots = 0;
   }
 
-  /** Records that progress was lost: to a singular basis, or to violations that came back. */
+  /**
+   * Records that progress was lost: to a cycle, to a singular basis, or to violations that came
+   * back.
+   */
   void recordSetback() {
     setbacks++;
   }

@@ -30,6 +30,9 @@ final class Variables {
   /** The number of nonbasic free variables. */
   int freeCount;
 
+  /** A hash of all states, which identify the vertex. */
+  long fingerprint;
+
   /** Starts with the slacks basic. */
   Variables(Program program) {
     this.program = program;
@@ -141,6 +144,7 @@ final class Variables {
 
   private void set(int variable, byte newState, int newDirection) {
     freeCount += (newState == FREE ? 1 : 0) - (state[variable] == FREE ? 1 : 0);
+    fingerprint += Noise.bits(variable) * (newState - state[variable]);
     state[variable] = newState;
     direction[variable] = (byte) newDirection;
   }

@@ -64,13 +64,22 @@ class BlandTest {
   void aLongStallFallsBackUntilTheObjectiveMoves() {
     StallGuard guard = new StallGuard(Pricing.DEVEX, 10);
     for (int pivot = 0; pivot < 1010; pivot++) {
-      guard.record(pivot + 1, pivot, false);
+      guard.record(pivot + 1, false);
     }
     assertThat(guard.usesBland()).isFalse();
-    guard.record(2000, 2001, false);
+    guard.record(2000, false);
     assertThat(guard.usesBland()).isTrue();
-    guard.record(2002, 2003, true);
+    guard.record(2001, true);
     assertThat(guard.usesBland()).isFalse();
+  }
+
+  @Test
+  void aCycleThatPassesForProgressEndsTheSolve() {
+    StallGuard guard = new StallGuard(Pricing.DEVEX, 10);
+    for (int pivot = 0; pivot < 1_000_000 && !guard.isHopeless(); pivot++) {
+      guard.record(1 + pivot % 40, true);
+    }
+    assertThat(guard.isHopeless()).isTrue();
   }
 
   private static Simplex simplex(Model model, Pricing pricing, int iterations) {
