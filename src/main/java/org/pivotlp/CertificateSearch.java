@@ -11,7 +11,6 @@ import org.pivotlp.certificate.exact.Vertex;
 import org.pivotlp.model.Basis;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
-import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
 
@@ -70,7 +69,8 @@ final class CertificateSearch {
   }
 
   private Solution solve(Model model) {
-    return new SimplexSolver().solve(model, Options.defaults().withTimeLimit(deadline.remaining()));
+    int variables = model.columnCount() + model.rowCount();
+    return new SimplexSolver().solve(model, Refinement.limited(variables, deadline));
   }
 
   /** Without a basis nothing is basic, which is repaired to the basis of all rows. */

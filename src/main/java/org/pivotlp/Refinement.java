@@ -31,7 +31,7 @@ final class Refinement {
   /** A correction of size 1 is not expected to reach a bound beyond this, which is dropped. */
   private static final double FARTHEST_BOUND = 1e10;
 
-  /** A correction with more pivots per variable than this has lost its way. */
+  /** A solve with more pivots per variable than this has lost its way. */
   private static final long PIVOTS_PER_VARIABLE = 20;
 
   private static final int NO_VIOLATION = Integer.MIN_VALUE;
@@ -87,6 +87,13 @@ final class Refinement {
     return vertex;
   }
 
+  /** Returns options for a floating-point solve that must not keep the exact pivots waiting. */
+  static Options limited(int variableCount, Deadline deadline) {
+    return Options.defaults()
+        .withTimeLimit(deadline.remaining())
+        .withIterationLimit(PIVOTS_PER_VARIABLE * variableCount);
+  }
+
   private Outcome correct(Vertex vertex) {
     zoomInOn(vertex);
     double[] cost = new double[variableCount];
@@ -101,10 +108,7 @@ final class Refinement {
     }
     BasisStatus[] start = Arrays.copyOf(vertex.statuses(), lower.length);
     Arrays.fill(start, variableCount, start.length, BasisStatus.AT_LOWER);
-    Options options =
-        Options.defaults()
-            .withTimeLimit(deadline.remaining())
-            .withIterationLimit(PIVOTS_PER_VARIABLE * variableCount);
+    Options options = limited(variableCount, deadline);
     return new Strategy(options, TOLERANCE)
         .solve(new Program(matrix, cost, lower, upper, 0), start, new Limits(options, 1));
   }

@@ -113,6 +113,28 @@ class ExactProofTest {
     }
   }
 
+  /** Such models can keep the floating-point simplex method from coming to an end. */
+  @Test
+  void wildCostsAndBoundsAreSettledWithoutATimeLimit() {
+    Random random = new Random(13);
+    for (int trial = 0; trial < 100; trial++) {
+      Model tame = TestModels.random(random, 15, 20, 0.3);
+      ModelBuilder builder = tame.toBuilder();
+      for (int change = 0; change < 6; change++) {
+        double number = random.nextGaussian() * Math.pow(10, random.nextInt(30) - 15);
+        int column = random.nextInt(20);
+        double upper = tame.columnUpper(column);
+        switch (random.nextInt(4)) {
+          case 0 -> builder.setCost(column, number);
+          case 1 -> builder.setColumnBounds(column, Math.min(number, upper), upper);
+          default -> builder.addCoefficient(random.nextInt(15), column, number);
+        }
+      }
+      Solution start = Solution.builder(builder.build(), Status.NUMERICAL_FAILURE).build();
+      assertThat(ExactProof.of(start).reason()).isEmpty();
+    }
+  }
+
   @Test
   void aFalseCertificateProvesNothing() {
     Solution start = solve(TestModels.plants());

@@ -27,9 +27,11 @@ final class ExactStep {
       return "not proved: "
           + (reachedLimit(solution) ? "the solve ended with " + solution.status() : proof.reason());
     }
-    return proof.status() == solution.status()
-        ? ""
-        : "exactly " + proof.status() + ", where floating point gave " + solution.status();
+    if (proof.status() == solution.status()) {
+      return "";
+    }
+    String cause = proof.longNumber().isPresent() ? " with its long numbers as rounded" : "";
+    return "exactly " + proof.status() + cause + ", where floating point gave " + solution.status();
   }
 
   static ExitCode conclude(Terminal terminal, Input input, Solution solution, ExactProof proof) {

@@ -67,5 +67,8 @@ class SolveExactTest {
     Run run = Run.withInput(model, "solve", "--exact", "-");
     assertThat(run.out()).contains("proved 3333333333333333/10000000000000000");
     assertThat(run.err()).contains("the proof takes 0.3333333333333333 ");
+    String thirds = "A = [3; 1];\nb = [7; 7/3];\nc = [1];\n";
+    assertThat(Run.withInput(thirds, "solve", "--exact", "--json", "-").out())
+        .contains("exactly INFEASIBLE with its long numbers as rounded");
   }
 }
