@@ -9,6 +9,7 @@ enum Subcommand {
   CONVERT("convert", "Write models in another format."),
   INFO("info", "Describe models without solving them."),
   VERIFY("verify", "Solve with PivotLP and with OR-Tools GLOP, and compare."),
+  CHECK("check", "Judge the answer of any solver against its model."),
   STRESS("stress", "Hunt for wrong answers on models whose answer is known."),
   BENCH("bench", "Time PivotLP against GLOP, CLP and HiGHS.");
 
@@ -35,6 +36,7 @@ enum Subcommand {
       case CONVERT -> new ConvertCommand();
       case INFO -> new InfoCommand();
       case VERIFY -> new VerifyCommand(new SimplexSolver());
+      case CHECK -> new CheckCommand();
       case STRESS -> new StressCommand(new SimplexSolver());
       case BENCH -> new BenchCommand(new SimplexSolver());
     };

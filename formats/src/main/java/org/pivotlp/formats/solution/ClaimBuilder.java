@@ -1,0 +1,126 @@
+package org.pivotlp.formats.solution;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.Status;
+
+/** Collects what a file says, and matches its names with the model's. */
+final class ClaimBuilder {
+  /** What HiGHS and GLPK call a row that has no name in an LP file. */
+  private static final Pattern MADE_UP_NAME = Pattern.compile("(HiGHS_R|r\\.?|R)\\d+");
+
+  final Model model;
+  String format = "";
+  @Nullable Status status;
+  double objective = Double.NaN;
+  int digits = Claim.ALL_DIGITS;
+  int objectiveDigits = Claim.ALL_DIGITS;
+
+  /** Whether what is not listed is zero. */
+  boolean sparse;
+
+  private final Map<Part, double[]> parts = new EnumMap<>(Part.class);
+  private final int[] boundedRows;
+
+  ClaimBuilder(Model model, boolean sparse) {
+    this.model = model;
+    this.sparse = sparse;
+    boundedRows = IntStream.range(0, model.rowCount()).filter(row -> !isFree(row)).toArray();
+  }
+
+  int index(Line line, boolean row, String name) throws ReadException {
+    int index = row ? model.rowIndex(name) : model.columnIndex(name);
+    if (index < 0) {
+      throw line.error(name, "the model has no " + noun(row) + " named " + Line.quote(name));
+    }
+    return index;
+  }
+
+  /** Finds an entry of another solver's table: by name, or by position if it made the name up. */
+  int index(Line line, boolean row, String name, int position) throws ReadException {
+    boolean madeUp = row && model.rowIndex(name) < 0 && MADE_UP_NAME.matcher(name).matches();
+    return madeUp && position >= 0 && position < boundedRows.length
+        ? boundedRows[position]
+        : index(line, row, name);
+  }
+
+  /** Returns the rows that a solver keeps if it drops the free ones. */
+  int[] boundedRows() {
+    return boundedRows.clone();
+  }
+
+  void put(Line line, Part part, int index, String number) throws ReadException {
+    double[] numbers = open(part);
+    if (!Double.isNaN(numbers[index])) {
+      throw line.error("", "a second " + part.key() + " for " + describe(part, index));
+    }
+    numbers[index] = line.parse(number);
+  }
+
+  /** Notes that the file has this part, even if it lists nothing of it. */
+  double[] open(Part part) {
+    return parts.computeIfAbsent(
+        part,
+        unused -> {
+          double[] numbers = new double[part.ofRows ? model.rowCount() : model.columnCount()];
+          Arrays.fill(numbers, Double.NaN);
+          return numbers;
+        });
+  }
+
+  /** Forgets numbers that a solver printed without vouching for them. */
+  void dropNumbers() {
+    parts.clear();
+    objective = Double.NaN;
+  }
+
+  /** Returns the claim. What is missing is reported at the last line. */
+  Claim build(Line last) throws ReadException {
+    if (status == Status.OPTIMAL) {
+      open(Part.VALUE);
+      if (model.rowCount() == 0) {
+        open(Part.DUAL);
+      }
+    }
+    for (Map.Entry<Part, double[]> entry : parts.entrySet()) {
+      complete(entry.getKey(), entry.getValue(), last);
+    }
+    return new Claim(format, status, objective, digits, objectiveDigits, parts);
+  }
+
+  private void complete(Part part, double[] numbers, Line last) throws ReadException {
+    int[] unlisted =
+        IntStream.range(0, numbers.length).filter(index -> Double.isNaN(numbers[index])).toArray();
+    int[] missing =
+        IntStream.of(unlisted).filter(index -> !(part.ofRows && isFree(index))).toArray();
+    if (missing.length > 0 && !(sparse && part == Part.VALUE)) {
+      String more = missing.length > 1 ? " and " + (missing.length - 1) + " more" : "";
+      String message =
+          "the file ends with no " + part.key() + " for " + describe(part, missing[0]) + more;
+      throw new Line(last.file(), last.number(), "").error("", message);
+    }
+    if (part != Part.ACTIVITY) {
+      IntStream.of(unlisted).forEach(index -> numbers[index] = 0);
+    }
+  }
+
+  private boolean isFree(int row) {
+    return Double.isInfinite(model.rowLower(row)) && Double.isInfinite(model.rowUpper(row));
+  }
+
+  private String describe(Part part, int index) {
+    return noun(part.ofRows)
+        + " "
+        + Line.quote(part.ofRows ? model.rowName(index) : model.columnName(index));
+  }
+
+  private static String noun(boolean row) {
+    return row ? "row" : "column";
+  }
+}

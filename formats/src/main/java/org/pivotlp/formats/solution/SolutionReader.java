@@ -1,0 +1,54 @@
+package org.pivotlp.formats.solution;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.pivotlp.formats.Diagnostic;
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.text.Decoding;
+import org.pivotlp.formats.text.Limits;
+import org.pivotlp.formats.text.Loading;
+import org.pivotlp.model.Model;
+
+/** Reads any solver's solution file, whose kind is told from its content. */
+public final class SolutionReader {
+  private SolutionReader() {}
+
+  /**
+   * Reads what a stream, possibly compressed, says about a model.
+   *
+   * @param file what errors call the stream
+   * @param sparse whether a column that is not listed is zero, as opposed to an error
+   */
+  public static Claim read(InputStream input, String file, Model model, boolean sparse)
+      throws IOException {
+    byte[] bytes = Decoding.toUtf8Lines(new Loading(file, Limits.TEXT_BYTES).load(input, 0), file);
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    List<Line> all = new ArrayList<>();
+    text.lines().forEachOrdered(line -> all.add(new Line(file, all.size() + 1, line)));
+    List<Line> lines = all.stream().filter(line -> !line.text().isBlank()).toList();
+    if (lines.isEmpty()) {
+      throw new ReadException(Diagnostic.ofFile(file, "the file is empty"));
+    }
+    ClaimBuilder claim = new ClaimBuilder(model, sparse);
+    String first = lines.get(0).text().strip();
+    if (first.startsWith("{") && (first.length() == 1 || first.contains("\""))) {
+      new OwnReader(claim).readJson(text, all);
+    } else if (first.replace("\"", "").startsWith("kind,name,")) {
+      new OwnReader(claim).readCsv(text, all);
+    } else if (first.equals("Model status")) {
+      HighsReader.readRaw(lines, claim);
+    } else if (first.equals("Columns")) {
+      HighsReader.readPretty(lines, claim);
+    } else if (first.startsWith("Problem:")) {
+      GlpkReader.readReport(lines, claim);
+    } else if (GlpkReader.isRaw(lines)) {
+      GlpkReader.readRaw(lines, claim);
+    } else {
+      PairsReader.read(lines, claim);
+    }
+    return claim.build(lines.get(lines.size() - 1));
+  }
+}

@@ -1,0 +1,5 @@
+/** Judges what a solution file claims, without solving. Not promised to users. */
+@NullMarked
+package org.pivotlp.verification.internal.check;
+
+import org.jspecify.annotations.NullMarked;
