@@ -33,6 +33,11 @@
       <artifactId>jackson-core</artifactId>
       <version>2.22.3</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-rng-core</artifactId>
+      <version>1.6</version>
+    </dependency>
     <!-- Last, so that a class needed by "solve" is found before the large jars are opened. -->
     <dependency>
       <groupId>org.pivotlp</groupId>
