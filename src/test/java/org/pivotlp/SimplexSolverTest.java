@@ -120,6 +120,12 @@ class SimplexSolverTest {
   }
 
   @Test
+  void aTinyCostCountsBesideLargerOnes() {
+    Model model = dense(Sense.MINIMIZE, of(1, 1, 1, -1e-10), of(1, 1, 1, 1, 1, INF));
+    assertThat(solver.solve(model).status()).isEqualTo(Status.UNBOUNDED);
+  }
+
+  @Test
   void aTinyCostStillCounts() {
     Model model = dense(Sense.MINIMIZE, of(-1e-12, 0), of(-INF, 1, -1, 1));
     assertThat(solver.solve(model).status()).isEqualTo(Status.UNBOUNDED);

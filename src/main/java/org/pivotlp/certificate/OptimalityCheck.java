@@ -23,6 +23,12 @@ final class OptimalityCheck {
   /** The gap allowed on top of that, relative to its terms: what rounding alone can cause. */
   private static final double ROUNDING = 1e-13;
 
+  /** The most that may be left of the terms of a column that has a cost of its own. */
+  private static final double UNCANCELLED = 1e-3;
+
+  /** A cost below this fraction of the largest is lost in the rounding of the objective. */
+  private static final double NEGLIGIBLE_COST = 1e-12;
+
   private double gap;
   private double gapTerms;
 
@@ -66,7 +72,12 @@ final class OptimalityCheck {
       }
       double value = point.values[column];
       gapTerms += terms * Math.abs(value);
-      double allowed = floor + RELATIVE * terms;
+      // However small, a cost that the duals do not nearly cancel is no rounding error.
+      double uncancelled =
+          Math.abs(model.cost(column)) > NEGLIGIBLE_COST * largestCost
+              ? UNCANCELLED * terms
+              : floor;
+      double allowed = Math.min(floor, uncancelled) + RELATIVE * terms;
       if (!add(
           sign * reducedCost,
           allowed,

@@ -87,7 +87,6 @@ public final class Simplex {
   }
 
   private Status cleanUp(Status firstStatus, double finalTolerance) {
-
     Status status = firstStatus;
     double tolerance = finalTolerance;
     for (int turn = 0; turn < MOST_TURNS; turn++) {
