@@ -44,6 +44,17 @@
       <artifactId>pivotlp-verification</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For "explain": the solver module leaves these optional. -->
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
+      <version>1.2</version>
+    </dependency>
   </dependencies>
 
   <build>

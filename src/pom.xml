@@ -11,12 +11,19 @@
   <artifactId>pivotlp-solver</artifactId>
   <name>PivotLP solver</name>
 
+  <!-- Only the classroom methods need these, so users of the library do not get them. -->
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
-      <scope>test</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
+      <version>1.2</version>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 

@@ -21,7 +21,7 @@ public final class Decimals {
   private Decimals() {}
 
   /** Takes a finite number. Before Java 19, {@code Double.toString} may give needless digits. */
-  static BigDecimal of(double value) {
+  public static BigDecimal of(double value) {
     if (value == (int) value) {
       return BigDecimal.valueOf((int) value);
     }

@@ -6,6 +6,7 @@ import org.pivotlp.SimplexSolver;
 /** The list of commands. Only the one that runs is loaded and built. */
 enum Subcommand {
   SOLVE("solve", "Solve linear programs."),
+  EXPLAIN("explain", "Solve by a classroom method, step by step."),
   CONVERT("convert", "Write models in another format."),
   INFO("info", "Describe models without solving them."),
   VERIFY("verify", "Solve with PivotLP and with OR-Tools GLOP, and compare."),
@@ -33,6 +34,7 @@ enum Subcommand {
   Command create() {
     return switch (this) {
       case SOLVE -> new SolveCommand(new SimplexSolver());
+      case EXPLAIN -> new ExplainCommand();
       case CONVERT -> new ConvertCommand();
       case INFO -> new InfoCommand();
       case VERIFY -> new VerifyCommand(new SimplexSolver());

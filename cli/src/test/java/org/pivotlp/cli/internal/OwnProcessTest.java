@@ -22,7 +22,7 @@ class OwnProcessTest {
 
     assertThat(run.out())
         .contains("org.pivotlp.SimplexSolver")
-        .doesNotContain("com.google.ortools", "VerifyCommand");
+        .doesNotContain("com.google.ortools", "VerifyCommand", "org.ejml");
     assertThat(run.exit()).isZero();
   }
 

@@ -1,0 +1,115 @@
+package org.pivotlp.cli.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.pivotlp.formats.Problem;
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.model.Model;
+import org.pivotlp.textbook.Settings;
+import org.pivotlp.textbook.Step;
+import org.pivotlp.textbook.Textbook;
+import org.pivotlp.textbook.TooLargeException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+
+/** {@code pivotlp explain}. */
+final class ExplainCommand implements Command {
+  private final InputFlags inputFlags = new InputFlags();
+  private final ExplainFlags explainFlags = new ExplainFlags();
+  private final OptionSpec json = Flags.toggle("--json", "Print one JSON object per problem.");
+
+  @Override
+  public void declare(CommandSpec spec) {
+    explainFlags.declare(spec);
+    inputFlags.declare(spec);
+    spec.addOption(json);
+  }
+
+  @Override
+  public ExitCode run(Terminal terminal) throws IOException {
+    Settings settings = explainFlags.settings();
+    ProblemReader reader = inputFlags.reader(terminal);
+    List<Input> inputs = inputFlags.inputs();
+    List<StepPrinter> printers = printers(terminal, settings);
+    ExitCode code = ExitCode.ANSWERED;
+    for (Input input : inputs) {
+      try {
+        for (Problem problem : reader.read(input)) {
+          Model model = reader.modelOf(problem);
+          code = code.worse(explain(terminal, input, problem, model, settings, printers));
+        }
+      } catch (ReadException e) {
+        reader.explain(e);
+        if (Flags.isSet(json)) {
+          terminal.print(JsonLines.unread(input.name(), e.diagnostic()));
+        }
+        code = code.worse(ExitCode.BAD_INPUT);
+      }
+    }
+    for (StepPrinter printer : printers) {
+      printer.finish();
+    }
+    return reader.finish(code);
+  }
+
+  /** Every printer gets every step. */
+  private List<StepPrinter> printers(Terminal terminal, Settings settings) {
+    List<StepPrinter> printers = new ArrayList<>();
+    printers.add(
+        Flags.isSet(json) ? new StepJson(terminal) : new StepText(terminal, settings.verbosity()));
+    return printers;
+  }
+
+  private ExitCode explain(
+      Terminal terminal,
+      Input input,
+      Problem problem,
+      Model model,
+      Settings settings,
+      List<StepPrinter> printers)
+      throws IOException {
+    String title = input.name() + (problem.id().isEmpty() ? "" : ", problem " + problem.id());
+    Step.Result result;
+    try {
+      result =
+          Textbook.explain(
+              model,
+              settings,
+              step -> {
+                try {
+                  for (StepPrinter printer : printers) {
+                    if (step instanceof Step.Standardized) {
+                      printer.begin(input.name(), problem.id(), settings.method().word(), model);
+                    }
+                    if (!(step instanceof Step.Result)) {
+                      printer.print(step);
+                    }
+                  }
+                } catch (IOException e) {
+                  throw new UncheckedIOException(e);
+                }
+              });
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getCause().getMessage(), e);
+    } catch (TooLargeException e) {
+      String reason = "too large to explain: " + e.getMessage() + "; use 'pivotlp solve'";
+      terminal.warn(title + ": " + reason);
+      if (Flags.isSet(json)) {
+        terminal.print(StepJson.refused(input.name(), problem.id(), reason));
+      }
+      return ExitCode.BAD_INPUT;
+    }
+    ExitCode code = ExitCode.ANSWERED;
+    if (!result.status().isAnswer()) {
+      terminal.warn(title + ": no answer: " + String.join(" ", result.remarks()));
+      code = ExitCode.NO_ANSWER;
+    }
+    for (StepPrinter printer : printers) {
+      printer.print(result);
+    }
+    return code;
+  }
+}
