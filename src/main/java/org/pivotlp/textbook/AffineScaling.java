@@ -11,7 +11,6 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 
-
 /**
  * Primal affine scaling (Dikin 1967; Barnes 1986; Vanderbei, Meketon and Freedman 1986). With D =
  * diag(x), each step projects Dc on the null space of AD, and moves against that projection p for a
@@ -30,7 +29,9 @@ final class AffineScaling {
   /** Where the region has no interior, the artificial only tends to zero; this is near enough. */
   private static final double VANISHED = 1e-11;
 
-  /** Growth by this factor in one phase suggests a ray, and would soon drown the rows in rounding. */
+  /**
+   * Growth by this factor in one phase suggests a ray, and would soon drown the rows in rounding.
+   */
   private static final double DIVERGED = 1e9;
 
   /** The method needs a few dozen iterates; after this many it is crawling along the boundary. */
@@ -174,19 +175,23 @@ final class AffineScaling {
         .forEachOrdered(at::admit);
     if (!at.isFeasible()) {
       steps.accept(
-          new Step.Note("The largest variables form no feasible basis; two-phase simplex decides."));
+          new Step.Note(
+              "The largest variables form no feasible basis; two-phase simplex decides."));
       at = new BasicSolution<>(form, numbers, form.slackBasis());
       return new Simplex<>(at, silent, unseen -> {}).twoPhase();
     }
     Simplex<Double> simplex = new Simplex<>(at, silent, unseen -> {});
     Step.Result result = simplex.phaseTwo();
-    String more = simplex.pivots() == 0 ? "" : " Simplex pivots from there: " + simplex.pivots() + ".";
+    String more =
+        simplex.pivots() == 0 ? "" : " Simplex pivots from there: " + simplex.pivots() + ".";
     steps.accept(new Step.Note("The largest variables form a feasible basis." + more));
     return result;
   }
 
   private double value(double[] objective) {
-    return IntStream.rangeClosed(0, width).mapToDouble(index -> objective[index] * point[index]).sum();
+    return IntStream.rangeClosed(0, width)
+        .mapToDouble(index -> objective[index] * point[index])
+        .sum();
   }
 
   private Quantity shown(int phase) {

@@ -3,7 +3,6 @@ package org.pivotlp.textbook;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-
 /** The numbers that a method computes with, so that it is written once for both kinds. */
 interface Arithmetic<T> {
   T of(BigFraction number);

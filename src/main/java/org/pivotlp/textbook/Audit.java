@@ -8,7 +8,6 @@ import org.pivotlp.model.Model;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
 
-
 /** Checks a floating-point result against the user's model before anybody sees it. */
 final class Audit {
   /** Up to here an exact proof takes less time than printing the steps. */

@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-
 /** A basis of the standard form with its inverse and xB. Every method pivots on one of these. */
 final class BasicSolution<T> {
   final StandardForm form;
@@ -92,7 +91,8 @@ final class BasicSolution<T> {
   T valueOf(List<T> objective) {
     T sum = numbers.zero();
     for (int position = 0; position < basis.length; position++) {
-      sum = numbers.add(sum, numbers.multiply(objective.get(basis[position]), values.get(position)));
+      sum =
+          numbers.add(sum, numbers.multiply(objective.get(basis[position]), values.get(position)));
     }
     return sum;
   }
@@ -118,7 +118,8 @@ final class BasicSolution<T> {
   T pivot(int entering, int position, List<T> direction) {
     T theta = numbers.divide(values.get(position), direction.get(position));
     for (int row = 0; row < basis.length; row++) {
-      values.set(row, numbers.subtract(values.get(row), numbers.multiply(theta, direction.get(row))));
+      values.set(
+          row, numbers.subtract(values.get(row), numbers.multiply(theta, direction.get(row))));
     }
     values.set(position, theta);
     basis[position] = entering;

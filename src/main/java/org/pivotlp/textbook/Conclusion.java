@@ -11,7 +11,6 @@ import org.pivotlp.model.Solution;
 import org.pivotlp.model.SolutionBuilder;
 import org.pivotlp.model.Status;
 
-
 /** Reads the result off the last basis. A floating-point result must pass the {@link Audit}. */
 final class Conclusion<T> {
   private final BasicSolution<T> at;
@@ -59,7 +58,10 @@ final class Conclusion<T> {
         audit(
             Status.OPTIMAL,
             claim ->
-                claim.objective(objective.value()).values(plain(values)).duals(plain(shadowPrices)));
+                claim
+                    .objective(objective.value())
+                    .values(plain(values))
+                    .duals(plain(shadowPrices)));
     if (fault.isPresent()) {
       return spoiled(fault.get());
     }
@@ -67,7 +69,8 @@ final class Conclusion<T> {
     List<Quantity> basicValues = numbers.showAll(at.values);
     boolean degenerate =
         IntStream.range(0, at.basis.length)
-            .anyMatch(row -> !at.isArtificial(at.basis[row]) && numbers.sign(at.values.get(row)) == 0);
+            .anyMatch(
+                row -> !at.isArtificial(at.basis[row]) && numbers.sign(at.values.get(row)) == 0);
     // This pivots on, so it comes after everything that reads the basis.
     remark(
         new OptimalFace<>(at, reduced).isOnePoint()
@@ -103,7 +106,8 @@ final class Conclusion<T> {
     List<T> ray = view.direction(edge);
     List<T> values = view.values(at.spread(at.values));
     remark(
-        "The model is unbounded: no basic variable stops " + at.columns.get(entering).name
+        "The model is unbounded: no basic variable stops "
+            + at.columns.get(entering).name
             + ", and z improves without end from the point along the ray.");
     return audit(Status.UNBOUNDED, claim -> claim.values(plain(values)).ray(plain(ray)))
         .map(Conclusion::spoiled)

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-
 /** Puts the conversion to standard form into words. */
 final class Conversion {
   /** More rows or columns than this are counted, not written out. */
@@ -25,7 +24,11 @@ final class Conversion {
       describeRows(form, changes);
     }
     changes.add(
-        "The standard form is " + form.rows.size() + " by " + form.columns.size() + ", with"
+        "The standard form is "
+            + form.rows.size()
+            + " by "
+            + form.columns.size()
+            + ", with"
             + " every variable at least 0.");
     return new Step.Standardized(changes, listed ? equations(form, text) : List.of());
   }
@@ -48,7 +51,8 @@ final class Conversion {
 
   private static void describeRows(StandardForm form, List<String> changes) {
     for (StandardForm.Row row : form.rows) {
-      String subject = (row.origin() == StandardForm.NONE ? "The upper bound " : "Row ") + row.name();
+      String subject =
+          (row.origin() == StandardForm.NONE ? "The upper bound " : "Row ") + row.name();
       if (row.slack() != 0) {
         String kind = row.slack() > 0 ? " gains the slack s_" : " loses the surplus s_";
         changes.add(subject + kind + row.name() + ".");

@@ -2,7 +2,6 @@ package org.pivotlp.textbook;
 
 import java.util.List;
 
-
 /** The inverse of the basis B, and the products with it that the revised method needs. */
 interface Inverse<T> {
   List<T> row(int position);

@@ -2,7 +2,6 @@ package org.pivotlp.textbook;
 
 import java.util.Locale;
 
-
 /** A classroom method. */
 public enum Method {
   /** The revised simplex method with an artificial variable on every row. */

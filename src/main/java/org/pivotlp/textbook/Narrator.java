@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-
 /** Turns the state of the simplex method into steps. */
 final class Narrator<T> {
   /** A table with more cells than this fills screens that nobody reads. */
@@ -66,7 +65,8 @@ final class Narrator<T> {
       if (entering != StandardForm.NONE) {
         vectors.add(numbers.showAll(at.inverse.direction(entering)));
       }
-      table("Basic variables", basicNames(), List.of("xB", "d").subList(0, vectors.size()), vectors);
+      table(
+          "Basic variables", basicNames(), List.of("xB", "d").subList(0, vectors.size()), vectors);
       if (settings.verbosity() >= 3) {
         List<List<Quantity>> rows =
             IntStream.range(0, at.basis.length)
@@ -95,7 +95,12 @@ final class Narrator<T> {
     int marked = position == StandardForm.NONE ? position : entering;
     steps.accept(
         new Step.Table(
-            "Tableau", with(names(width), "b"), with(basicNames(), label), cells, position, marked));
+            "Tableau",
+            with(names(width), "b"),
+            with(basicNames(), label),
+            cells,
+            position,
+            marked));
   }
 
   private List<Quantity> prices(Objective<T> objective) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * What a phase minimises: {@code costs + M penalties}, where M is larger than any number.
  *
@@ -37,11 +36,14 @@ record Objective<T>(int phase, List<T> costs, @Nullable List<T> penalties) {
     int best = StandardForm.NONE;
     for (int column = 0; column < costs.size(); column++) {
       int penaltySign = penaltySign(numbers, column);
-      boolean improves = penaltySign < 0 || (penaltySign == 0 && numbers.sign(costs.get(column)) < 0);
+      boolean improves =
+          penaltySign < 0 || (penaltySign == 0 && numbers.sign(costs.get(column)) < 0);
       if (improves
           && mayEnter.test(column)
           && (best == StandardForm.NONE
-              || (bland ? penaltySign < penaltySign(numbers, best) : isLess(numbers, column, best)))) {
+              || (bland
+                  ? penaltySign < penaltySign(numbers, best)
+                  : isLess(numbers, column, best)))) {
         best = column;
       }
     }

@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-
 /**
  * Decides whether an optimum is unique. A reduced cost of zero does not settle that: at a
  * degenerate vertex the edge may have length zero, and the two parts of a free variable can grow

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-
 /** The inverse of the basis in fractions. */
 final class RationalInverse implements Inverse<BigFraction> {
   private final List<Column> columns;

@@ -6,7 +6,6 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.pivotlp.certificate.exact.Decimals;
 
-
 /** Exact arithmetic. */
 final class Rationals implements Arithmetic<BigFraction> {
   /** A double keeps every decimal of this many digits, so a longer one was probably rounded. */

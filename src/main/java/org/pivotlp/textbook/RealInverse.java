@@ -5,7 +5,6 @@ import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
-
 /**
  * The inverse of the basis as a dense matrix. Threads share out whole rows or columns, so every sum
  * is added in the same order, and gives the same bits, however many there are.

@@ -3,7 +3,6 @@ package org.pivotlp.textbook;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-
 /**
  * Floating-point arithmetic with one tolerance: a sum that is tiny beside its terms is zero. Signs
  * are then tested without any, so the units of a model do not matter.

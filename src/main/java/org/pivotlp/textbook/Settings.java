@@ -2,7 +2,6 @@ package org.pivotlp.textbook;
 
 import org.jspecify.annotations.Nullable;
 
-
 /**
  * How to run a method.
  *

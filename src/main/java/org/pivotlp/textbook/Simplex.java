@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pivotlp.model.Status;
 
-
 /** The primal simplex method, and the two ways to start it: two phases, or a big M. */
 final class Simplex<T> {
   private final BasicSolution<T> at;
@@ -56,7 +55,8 @@ final class Simplex<T> {
       objective = new Objective<>(2, costs, null);
     }
     String penalty = bigM == null ? "M" : "M = " + Quantity.of(bigM);
-    narrator.phase(objective, userGoal() + ", with a penalty of " + penalty + " on each artificial");
+    narrator.phase(
+        objective, userGoal() + ", with a penalty of " + penalty + " on each artificial");
     Status status = minimise(objective);
     if (!status.isAnswer()) {
       return conclude(status);
@@ -84,7 +84,8 @@ final class Simplex<T> {
         ? phaseTwo()
         : Conclusion.withoutAnswer(
             Status.NUMERICAL_FAILURE,
-            penalty + " is too small: the model is feasible, but paying the penalty is no worse"
+            penalty
+                + " is too small: the model is feasible, but paying the penalty is no worse"
                 + " than satisfying the rows. Raise M, or leave it symbolic.");
   }
 
@@ -147,7 +148,10 @@ final class Simplex<T> {
 
   private void breakCycle(int length) {
     String text =
-        "Cycling: after pivot " + pivots + " Dantzig's rule is back at the basis of " + length
+        "Cycling: after pivot "
+            + pivots
+            + " Dantzig's rule is back at the basis of "
+            + length
             + " pivots before, as in Beale's example. Bland's rule, which cannot cycle, takes over.";
     narrator.note(text);
     conclusion.remark("Dantzig's rule was cycling, as in Beale's example; Bland's rule finished.");
@@ -170,7 +174,8 @@ final class Simplex<T> {
               .orElse(StandardForm.NONE);
       if (entering == StandardForm.NONE) {
         String name = at.form.rows.get(artificial.rows[0]).name();
-        narrator.note("Row " + name + " is redundant, so " + artificial.name + " stays basic at 0.");
+        narrator.note(
+            "Row " + name + " is redundant, so " + artificial.name + " stays basic at 0.");
         continue;
       }
       narrator.note(artificial.name + " is basic at 0, and leaves by a pivot of length 0.");

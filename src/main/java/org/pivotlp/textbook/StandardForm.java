@@ -7,7 +7,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
 
-
 /**
  * A model as: minimise c'x subject to Ax = b, x &gt;= 0, with b &gt;= 0. The columns are the user's
  * variables, then the negative parts of the free ones, then the slacks and surpluses. The rows are

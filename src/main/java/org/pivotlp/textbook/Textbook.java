@@ -3,7 +3,6 @@ package org.pivotlp.textbook;
 import java.util.function.Consumer;
 import org.pivotlp.model.Model;
 
-
 /** Runs a classroom method on a model. */
 public final class Textbook {
   /** The dense inverse of this many rows fills half a gigabyte. */
@@ -66,9 +65,17 @@ public final class Textbook {
     int columns = rows == MOST_ROWS ? MOST_COLUMNS : COLUMNS_PER_ROW * rows;
     if (form.rows.size() > rows || form.columns.size() > columns) {
       throw new TooLargeException(
-          "the standard form is " + form.rows.size() + " by " + form.columns.size() + ", and "
-              + settings.method().word() + (settings.exact() ? " in fractions" : "")
-              + " takes at most " + rows + " by " + columns);
+          "the standard form is "
+              + form.rows.size()
+              + " by "
+              + form.columns.size()
+              + ", and "
+              + settings.method().word()
+              + (settings.exact() ? " in fractions" : "")
+              + " takes at most "
+              + rows
+              + " by "
+              + columns);
     }
   }
 }

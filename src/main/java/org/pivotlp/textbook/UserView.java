@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-
 /** Translates from the standard form back to the user's own variables, rows and sense. */
 final class UserView<T> {
   private final StandardForm form;

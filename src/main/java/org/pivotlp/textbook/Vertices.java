@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.pivotlp.model.Status;
 
-
 /** Tries every choice of basic columns. */
 final class Vertices {
   /** About as many lines as anybody would scroll through. */
@@ -33,14 +32,17 @@ final class Vertices {
     }
     if (choices > MOST_CHOICES) {
       throw new TooLargeException(
-          "there are " + Quantity.of(choices) + " choices of a basis, and vertices lists at most "
+          "there are "
+              + Quantity.of(choices)
+              + " choices of a basis, and vertices lists at most "
               + MOST_CHOICES);
     }
   }
 
   Step.Result run(Settings settings, Consumer<Step> steps) {
     if (rank < form.rows.size()) {
-      steps.accept(new Step.Note("The rows are dependent, so the size of a basis is " + rank + "."));
+      steps.accept(
+          new Step.Note("The rows are dependent, so the size of a basis is " + rank + "."));
     }
     UserView<BigFraction> view = new UserView<>(form, numbers);
     BasicSolution<BigFraction> best = null;
@@ -56,7 +58,8 @@ final class Vertices {
         BigFraction cost = at.valueOf(at.costs);
         Step.Point point = view.point(at.spread(at.values), at.isFeasible());
         steps.accept(new Step.Vertex(number, chosen, numbers.show(view.objective(cost)), point));
-        if (at.isFeasible() && (best == null || numbers.compare(cost, best.valueOf(at.costs)) < 0)) {
+        if (at.isFeasible()
+            && (best == null || numbers.compare(cost, best.valueOf(at.costs)) < 0)) {
           best = at;
         }
       } else {

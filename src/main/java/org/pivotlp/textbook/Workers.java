@@ -8,7 +8,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
-
 /** Shares the turns of a loop among threads, of which the caller is one. */
 final class Workers implements AutoCloseable {
   /** Fewer multiplications than this take less time than waking a thread. */

@@ -14,7 +14,6 @@ import org.pivotlp.textbook.TooLargeException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-
 /** {@code pivotlp explain}. */
 final class ExplainCommand implements Command {
   private final InputFlags inputFlags = new InputFlags();

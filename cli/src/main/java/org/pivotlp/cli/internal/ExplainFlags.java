@@ -7,7 +7,6 @@ import org.pivotlp.textbook.Settings;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-
 /** The flags that choose a classroom method and how it runs. */
 final class ExplainFlags {
   private static final int MOST_VERBOSE = 3;
@@ -21,7 +20,8 @@ final class ExplainFlags {
   }
 
   private final OptionSpec method =
-      Flags.valued("--method", "NAME", "two-phase (default), big-m, tableau, vertices or interior.");
+      Flags.valued(
+          "--method", "NAME", "two-phase (default), big-m, tableau, vertices or interior.");
   private final OptionSpec pricing =
       Flags.valued("--pricing", "RULE", "bland (default for two-phase) or dantzig.");
   private final OptionSpec exact = Flags.toggle("--exact", "Compute in fractions.");
@@ -32,7 +32,8 @@ final class ExplainFlags {
   private final OptionSpec verbosity =
       Flags.valued("--verbosity", "N", "0 result, 1 steps (default), 2 vectors, 3 the inverse.");
   private final OptionSpec limit =
-      Flags.valued("--iteration-limit", "N", "The most pivots, bases or iterates (default 100000).");
+      Flags.valued(
+          "--iteration-limit", "N", "The most pivots, bases or iterates (default 100000).");
   private final OptionSpec threads =
       Flags.valued("--threads", "N", "Threads for two-phase and big-m (default 1).");
 
@@ -73,7 +74,14 @@ final class ExplainFlags {
     long number = Flags.wholeNumber(flag, least);
     if (number > most) {
       throw new UsageException(
-          flag.longestName() + " takes " + least + " to " + most + ", not '" + Flags.text(flag) + "'");
+          flag.longestName()
+              + " takes "
+              + least
+              + " to "
+              + most
+              + ", not '"
+              + Flags.text(flag)
+              + "'");
     }
     return (int) number;
   }

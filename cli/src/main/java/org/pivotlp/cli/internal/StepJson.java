@@ -11,7 +11,6 @@ import org.pivotlp.model.Model;
 import org.pivotlp.textbook.Quantity;
 import org.pivotlp.textbook.Step;
 
-
 /** The steps of {@code explain} as one JSON object per problem; docs/classroom.md has the keys. */
 final class StepJson implements StepPrinter {
   private final Terminal terminal;

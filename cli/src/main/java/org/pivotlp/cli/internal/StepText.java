@@ -9,7 +9,6 @@ import org.pivotlp.model.Model;
 import org.pivotlp.textbook.Quantity;
 import org.pivotlp.textbook.Step;
 
-
 /** The steps of {@code explain} as text. */
 final class StepText implements StepPrinter {
   /** Holds a number of ten digits with its sign and point; a longer cell pushes the rest along. */
@@ -56,7 +55,14 @@ final class StepText implements StepPrinter {
           List.of(("Start: " + letter(phase.number()) + " = " + phase.objective() + "  " + start)));
     } else if (step instanceof Step.Pivot pivot) {
       row(
-          List.of("Pivot", "enters q", "reduced cost", "leaves B(p)", "p", "theta", letter(pivot.phase())),
+          List.of(
+              "Pivot",
+              "enters q",
+              "reduced cost",
+              "leaves B(p)",
+              "p",
+              "theta",
+              letter(pivot.phase())),
           List.of(
               pivot.number(),
               name(pivot.entering()),
@@ -94,7 +100,9 @@ final class StepText implements StepPrinter {
     section("Result: " + result.status() + value, result.remarks());
     List<List<String>> basis = new ArrayList<>();
     for (int position = 0; position < result.basis().size(); position++) {
-      basis.add(List.of(name(result.basis().get(position)), result.basicValues().get(position).toString()));
+      basis.add(
+          List.of(
+              name(result.basis().get(position)), result.basicValues().get(position).toString()));
     }
     grid(List.of("Basis", "xB"), basis);
     boolean unbounded = !result.ray().isEmpty();
@@ -102,12 +110,15 @@ final class StepText implements StepPrinter {
     List<List<String>> variables = new ArrayList<>();
     for (int column = 0; column < last.size(); column++) {
       Step.Named each = result.values().get(column);
-      variables.add(List.of(each.name(), each.value().toString(), last.get(column).value().toString()));
+      variables.add(
+          List.of(each.name(), each.value().toString(), last.get(column).value().toString()));
     }
     grid(List.of("Variable", "value", unbounded ? "ray" : "reduced cost"), variables);
     grid(
         List.of("Row", "shadow price"),
-        result.shadowPrices().stream().map(row -> List.of(row.name(), row.value().toString())).toList());
+        result.shadowPrices().stream()
+            .map(row -> List.of(row.name(), row.value().toString()))
+            .toList());
   }
 
   private void table(Step.Table table) throws IOException {
@@ -118,7 +129,8 @@ final class StepText implements StepPrinter {
       List<String> cells = new ArrayList<>(List.of(table.rows().get(row)));
       for (int column = 0; column < table.columns().size(); column++) {
         String cell = table.cells().get(row).get(column).toString();
-        cells.add(row == table.markedRow() && column == table.markedColumn() ? "[" + cell + "]" : cell);
+        cells.add(
+            row == table.markedRow() && column == table.markedColumn() ? "[" + cell + "]" : cell);
       }
       rows.add(cells);
     }
@@ -133,12 +145,14 @@ final class StepText implements StepPrinter {
     List<List<String>> rows = new ArrayList<>(List.of(head));
     rows.addAll(body);
     int[] widths = new int[head.size()];
-    Arrays.setAll(widths, column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
+    Arrays.setAll(
+        widths, column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0));
     List<String> lines = new ArrayList<>(List.of(""));
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder("  ").append(Text.padRight(row.get(0), widths[0]));
       for (int column = 1; column < widths.length; column++) {
-        line.append(" ".repeat(2 + widths[column] - row.get(column).length())).append(row.get(column));
+        line.append(" ".repeat(2 + widths[column] - row.get(column).length()))
+            .append(row.get(column));
       }
       lines.add(line.toString());
     }
@@ -158,7 +172,8 @@ final class StepText implements StepPrinter {
   private static String spaced(List<?> cells) {
     StringBuilder line = new StringBuilder();
     for (int index = 0; index < cells.size(); index++) {
-      line.append("  ").append(Text.padRight(cells.get(index).toString(), index == 0 ? NUMBER_CELL : CELL));
+      line.append("  ")
+          .append(Text.padRight(cells.get(index).toString(), index == 0 ? NUMBER_CELL : CELL));
     }
     return line.toString();
   }
@@ -171,7 +186,9 @@ final class StepText implements StepPrinter {
 
   private void lines(List<String> lines) throws IOException {
     if (!lines.isEmpty()) {
-      terminal.print(String.join("\n", lines.stream().map(line -> Text.printable(line).stripTrailing()).toList()));
+      terminal.print(
+          String.join(
+              "\n", lines.stream().map(line -> Text.printable(line).stripTrailing()).toList()));
     }
   }
 
@@ -189,7 +206,12 @@ final class StepText implements StepPrinter {
 
   private static String at(Step.Point point) {
     List<String> shown =
-        point.coordinates().stream().limit(MOST_COORDINATES).map(value -> Quantity.of(value).toString()).toList();
-    return "at (" + String.join(", ", shown) + (point.coordinates().size() > shown.size() ? ", ...)" : ")");
+        point.coordinates().stream()
+            .limit(MOST_COORDINATES)
+            .map(value -> Quantity.of(value).toString())
+            .toList();
+    return "at ("
+        + String.join(", ", shown)
+        + (point.coordinates().size() > shown.size() ? ", ...)" : ")");
   }
 }

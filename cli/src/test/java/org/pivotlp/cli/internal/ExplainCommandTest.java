@@ -1,11 +1,10 @@
 package org.pivotlp.cli.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ExplainCommandTest {
   private static final String PLANTS = "../examples/plants.lp";
@@ -14,15 +13,20 @@ class ExplainCommandTest {
   void theTableauMarksItsPivot() {
     Run run = Run.of("explain", PLANTS, "--method", "tableau");
 
-    assertThat(run.out()).containsSubsequence("Standard form", "[2]", "[3]", "OPTIMAL, z = 36", "unique", "3/2");
+    assertThat(run.out())
+        .containsSubsequence("Standard form", "[2]", "[3]", "OPTIMAL, z = 36", "unique", "3/2");
     assertThat(run.exit()).isZero();
   }
 
   @Test
   void verbosityRunsFromTheResultToTheInverse() {
-    assertThat(Run.of("explain", PLANTS, "--verbosity", 0).out()).contains("z = 36").doesNotContain("Pivot");
+    assertThat(Run.of("explain", PLANTS, "--verbosity", 0).out())
+        .contains("z = 36")
+        .doesNotContain("Pivot");
     assertThat(Run.of("explain", PLANTS).out()).contains("Pivot").doesNotContain("Prices");
-    assertThat(Run.of("explain", PLANTS, "--verbosity", 2).out()).contains("Prices").doesNotContain("Inverse");
+    assertThat(Run.of("explain", PLANTS, "--verbosity", 2).out())
+        .contains("Prices")
+        .doesNotContain("Inverse");
     assertThat(Run.of("explain", PLANTS, "--verbosity", 3).out()).contains("Inverse");
   }
 
@@ -30,7 +34,11 @@ class ExplainCommandTest {
   void jsonHoldsThePivotsAndTheFraction() {
     assertThat(Run.of("explain", "../examples/two-phase.txt", "--json", "--exact").out())
         .hasLineCount(1)
-        .contains("\"exactObjective\":\"-4\"", "\"basis\":[3,2]", "{\"phase\":1,\"entering\":1,\"leaving\":5,", "\"theta\":1.5");
+        .contains(
+            "\"exactObjective\":\"-4\"",
+            "\"basis\":[3,2]",
+            "{\"phase\":1,\"entering\":1,\"leaving\":5,",
+            "\"theta\":1.5");
   }
 
   @Test
@@ -39,7 +47,8 @@ class ExplainCommandTest {
 
     assertThat(run.out()).contains("M = 1000 is too small").doesNotContain("OPTIMAL", "INFEASIBLE");
     assertThat(run.exit()).isEqualTo(3);
-    assertThat(Run.of("explain", "../examples/big-m-trap.lp", "--big-m", 6000).out()).contains("OPTIMAL, z = 5000");
+    assertThat(Run.of("explain", "../examples/big-m-trap.lp", "--big-m", 6000).out())
+        .contains("OPTIMAL, z = 5000");
   }
 
   @Test
@@ -76,7 +85,8 @@ class ExplainCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--method=dual", "--step=0.96", "--verbosity=4", "--threads=0", "--big-m=-1"})
+  @ValueSource(
+      strings = {"--method=dual", "--step=0.96", "--verbosity=4", "--threads=0", "--big-m=-1"})
   void aBadFlagIsNamed(String flag) {
     Run run = Run.of("explain", PLANTS, flag);
 

@@ -1,5 +1,8 @@
 package org.pivotlp.cli.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,10 +32,6 @@ import org.pivotlp.textbook.Step;
 import org.pivotlp.textbook.Textbook;
 import org.pivotlp.verification.GlopSolver;
 
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 /** The classroom methods, against the examples' known answers and against GLOP. */
 class TextbookTest {
   private static final Path EXAMPLES = Path.of("../examples");
@@ -45,7 +44,9 @@ class TextbookTest {
 
     List<String> pivots() {
       return all(Step.Pivot.class).stream()
-          .map(pivot -> pivot.entering().number() + ">" + pivot.leaving().number() + "@" + pivot.theta())
+          .map(
+              pivot ->
+                  pivot.entering().number() + ">" + pivot.leaving().number() + "@" + pivot.theta())
           .toList();
     }
 
@@ -58,13 +59,16 @@ class TextbookTest {
     return Files.readAllLines(EXAMPLES.resolve("expected.csv")).stream()
         .skip(1)
         .map(line -> line.split(",", -1))
-        .flatMap(row -> Stream.of(Method.values()).map(method -> Arguments.of(row[0], method, row[1], row[2], row[3])));
+        .flatMap(
+            row ->
+                Stream.of(Method.values())
+                    .map(method -> Arguments.of(row[0], method, row[1], row[2], row[3])));
   }
 
   @ParameterizedTest
   @MethodSource("examples")
-  void anExampleGivesItsAnswer(String file, Method method, Status status, String objective, String note)
-      throws Exception {
+  void anExampleGivesItsAnswer(
+      String file, Method method, Status status, String objective, String note) throws Exception {
     Lesson lesson = run(file, method);
     Solution glop = new GlopSolver().solve(read(file));
 
@@ -94,14 +98,16 @@ class TextbookTest {
 
   @Test
   void theStepsAreThoseOfTheNotes() throws Exception {
-    assertThat(run("two-phase.txt", Method.TWO_PHASE).pivots()).containsExactly("1>5@1.5", "2>6@1", "3>1@1");
+    assertThat(run("two-phase.txt", Method.TWO_PHASE).pivots())
+        .containsExactly("1>5@1.5", "2>6@1", "3>1@1");
     assertThat(run("belts.lp", Method.TABLEAU).all(Step.Pivot.class))
         .extracting(pivot -> pivot.objective().toString())
         .containsExactly("800", "1100", "1300");
     assertThat(run("plants.lp", Method.BIG_M).result().shadowPrices())
         .extracting(price -> price.value().toString())
         .containsExactly("0", "1.5", "1");
-    assertThat(run("fractions.lp", Method.TABLEAU).result().objective().fraction()).isEqualTo("35/9");
+    assertThat(run("fractions.lp", Method.TABLEAU).result().objective().fraction())
+        .isEqualTo("35/9");
     assertThat(run("bases.lp", Method.VERTICES).all(Step.Vertex.class))
         .extracting(vertex -> vertex.point() == null ? null : vertex.point().feasible())
         .containsExactlyInAnyOrder(true, true, true, true, false, null);
@@ -125,25 +131,40 @@ class TextbookTest {
       Solution glop = new GlopSolver().solve(model);
       Set<Boolean> unique = new HashSet<>();
       for (Method method : Method.values()) {
-        Settings settings = new Settings(method, trial % 2 == 0, trial % 3 == 0 && method != Method.INTERIOR, null, 0.95, 3, 10_000, 1);
+        Settings settings =
+            new Settings(
+                method,
+                trial % 2 == 0,
+                trial % 3 == 0 && method != Method.INTERIOR,
+                null,
+                0.95,
+                3,
+                10_000,
+                1);
         Lesson lesson = run(model, settings);
-        assertThat(lesson.result().status()).as("%s, trial %d", method, trial).isEqualTo(glop.status());
+        assertThat(lesson.result().status())
+            .as("%s, trial %d", method, trial)
+            .isEqualTo(glop.status());
         if (glop.status() == Status.OPTIMAL) {
           assertThat(lesson.result().objective().value()).isCloseTo(glop.objective(), within(1e-7));
           unique.add(lesson.remarks().contains("unique"));
           for (int column = 0; column < model.columnCount(); column++) {
             double reduced = model.cost(column);
             for (int row = 0; row < model.rowCount(); row++) {
-              reduced -= model.coefficient(row, column) * lesson.result().shadowPrices().get(row).value().value();
+              reduced -=
+                  model.coefficient(row, column)
+                      * lesson.result().shadowPrices().get(row).value().value();
             }
-            assertThat(lesson.result().reducedCosts().get(column).value().value()).isCloseTo(reduced, within(1e-7));
+            assertThat(lesson.result().reducedCosts().get(column).value().value())
+                .isCloseTo(reduced, within(1e-7));
           }
         }
       }
       if (glop.status() == Status.OPTIMAL) {
         assertThat(unique).as("trial %d", trial).containsExactly(hasOneOptimum(model, glop));
       }
-      Step.Result small = run(model, new Settings(Method.BIG_M, false, false, 1.0, 0.95, 0, 1000, 1)).result();
+      Step.Result small =
+          run(model, new Settings(Method.BIG_M, false, false, 1.0, 0.95, 0, 1000, 1)).result();
       if (small.status() != glop.status()) {
         assertThat(glop.status()).isNotEqualTo(Status.INFEASIBLE);
         assertThat(small.remarks().get(0)).contains("too small");
@@ -157,7 +178,8 @@ class TextbookTest {
   void threadsMakeTheSamePivots() throws Exception {
     Random random = new Random(1);
     ModelBuilder builder = Model.builder().sense(Sense.MAXIMIZE);
-    IntStream.range(0, 300).forEach(row -> builder.addRow("r" + row, -INFINITY, 1 + random.nextDouble()));
+    IntStream.range(0, 300)
+        .forEach(row -> builder.addRow("r" + row, -INFINITY, 1 + random.nextDouble()));
     for (int column = 0; column < 200; column++) {
       builder.addColumn("x" + column, random.nextDouble(), 0, INFINITY);
       for (int row = 0; row < 300; row++) {
@@ -179,10 +201,12 @@ class TextbookTest {
         double level = optimum.objective() - model.objectiveConstant();
         int row = face.addRow("level", level, level);
         for (int other = 0; other < model.columnCount(); other++) {
-          face.addCoefficient(row, other, model.cost(other)).setCost(other, other == column ? 1 : 0);
+          face.addCoefficient(row, other, model.cost(other))
+              .setCost(other, other == column ? 1 : 0);
         }
         Solution end = new GlopSolver().solve(face.build());
-        if (end.status() == Status.UNBOUNDED || Math.abs(end.objective() - optimum.value(column)) > 1e-6) {
+        if (end.status() == Status.UNBOUNDED
+            || Math.abs(end.objective() - optimum.value(column)) > 1e-6) {
           return false;
         }
       }
@@ -191,7 +215,8 @@ class TextbookTest {
   }
 
   private static Model randomModel(Random random) {
-    ModelBuilder builder = Model.builder().sense(Sense.values()[random.nextInt(2)]).objectiveConstant(2);
+    ModelBuilder builder =
+        Model.builder().sense(Sense.values()[random.nextInt(2)]).objectiveConstant(2);
     int rows = random.nextInt(4);
     for (int row = 0; row < rows; row++) {
       double[] limits = limits(random);
@@ -210,7 +235,9 @@ class TextbookTest {
   private static double[] limits(Random random) {
     double lower = random.nextInt(5) - 2;
     double upper = lower + random.nextInt(3);
-    return new double[] {random.nextInt(3) == 0 ? -INFINITY : lower, random.nextInt(3) == 0 ? INFINITY : upper};
+    return new double[] {
+      random.nextInt(3) == 0 ? -INFINITY : lower, random.nextInt(3) == 0 ? INFINITY : upper
+    };
   }
 
   private static Model read(String file) throws IOException {
