@@ -1,6 +1,7 @@
 package org.pivotlp.textbook;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.model.Status;
 
@@ -103,5 +104,12 @@ public sealed interface Step {
       List<Named> reducedCosts,
       List<Named> shadowPrices,
       List<Named> ray)
-      implements Step {}
+      implements Step {
+    /** Returns this result with one more remark. */
+    public Result withRemark(String remark) {
+      List<String> all = Stream.concat(remarks.stream(), Stream.of(remark)).toList();
+      return new Result(
+          status, all, objective, basis, basicValues, values, reducedCosts, shadowPrices, ray);
+    }
+  }
 }

@@ -10,7 +10,7 @@ import org.pivotlp.model.Status;
 /** Tries every choice of basic columns. */
 final class Vertices {
   /** About as many lines as anybody would scroll through. */
-  private static final int MOST_CHOICES = 5000;
+  private static final int MOST_CHOICES = 10_000;
 
   private final StandardForm form;
   private final Rationals numbers = new Rationals();

@@ -20,6 +20,7 @@ final class BenchCommand implements Command {
   private final Solver solver;
   private final InputFlags inputFlags = new InputFlags();
   private final BenchFlags benchFlags = new BenchFlags();
+  private final DenseBench denseBench = new DenseBench();
   private final OptionSpec report =
       Flags.valued("--report", "FILE.csv", "Write every timing to this file too.");
 
@@ -34,10 +35,14 @@ final class BenchCommand implements Command {
     benchFlags.declare(spec);
     inputFlags.declare(spec);
     spec.addOption(report);
+    denseBench.declare(spec);
   }
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
+    if (denseBench.isWanted()) {
+      return denseBench.run(terminal);
+    }
     List<Contestant> contestants = benchFlags.contestants(solver, terminal);
     Benchmark benchmark = benchFlags.benchmark(contestants);
     String method = benchFlags.method();

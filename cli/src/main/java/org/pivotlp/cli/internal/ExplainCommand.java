@@ -4,13 +4,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.StatedAnswer;
 import org.pivotlp.model.Model;
+import org.pivotlp.textbook.Quantity;
 import org.pivotlp.textbook.Settings;
 import org.pivotlp.textbook.Step;
 import org.pivotlp.textbook.Textbook;
 import org.pivotlp.textbook.TooLargeException;
+import org.pivotlp.verification.internal.expected.StatedComparison;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -92,7 +96,7 @@ final class ExplainCommand implements Command {
                 }
               });
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getCause().getMessage(), e);
+      throw new IOException(Objects.requireNonNull(e.getCause()).getMessage(), e);
     } catch (TooLargeException e) {
       String reason = "too large to explain: " + e.getMessage() + "; use 'pivotlp solve'";
       terminal.warn(title + ": " + reason);
@@ -105,10 +109,28 @@ final class ExplainCommand implements Command {
     if (!result.status().isAnswer()) {
       terminal.warn(title + ": no answer: " + String.join(" ", result.remarks()));
       code = ExitCode.NO_ANSWER;
+    } else if (problem.statedAnswer().isPresent() && model.sense() == problem.model().sense()) {
+      StatedComparison comparison = compare(problem.statedAnswer().get(), model, result);
+      result = result.withRemark("Compared with the file: " + comparison.detail() + ".");
+      if (!comparison.agrees()) {
+        terminal.warn(title + ": " + comparison.detail());
+        code = ExitCode.COMPARISON_FAILED;
+      }
     }
     for (StepPrinter printer : printers) {
       printer.print(result);
     }
     return code;
+  }
+
+  private static StatedComparison compare(StatedAnswer stated, Model model, Step.Result result) {
+    Quantity objective = result.objective();
+    List<Integer> basis =
+        result.basis().stream()
+            .map(Step.Variable::number)
+            .filter(number -> number <= model.columnCount())
+            .toList();
+    return StatedComparison.of(
+        stated, model, result.status(), objective == null ? Double.NaN : objective.value(), basis);
   }
 }

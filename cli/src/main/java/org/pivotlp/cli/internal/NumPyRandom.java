@@ -28,8 +28,8 @@ final class NumPyRandom extends MersenneTwister {
 
   /** Returns a number in [0, 1), from 27 bits of one word and 26 of the next. */
   double rand() {
-    long high = next() >>> 5;
-    long low = next() >>> 6;
+    long high = Integer.toUnsignedLong(next()) >>> 5;
+    long low = Integer.toUnsignedLong(next()) >>> 6;
     return (double) (high << 26 | low) * 0x1p-53;
   }
 

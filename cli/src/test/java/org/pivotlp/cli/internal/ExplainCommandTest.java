@@ -10,6 +10,22 @@ class ExplainCommandTest {
   private static final String PLANTS = "../examples/plants.lp";
 
   @Test
+  void aStatedAnswerIsCompared() {
+    String problem = "c=\n -1 -2 0 0\nA=\n 2 1 1 0\n 1 1 0 1\nb=\n 3 2\nz*=\n %s\nvb*=\n 2 3\n";
+    Run right = Run.withInput(problem.formatted("-4.0000"), "explain", "-");
+    Run wrong = Run.withInput(problem.formatted("-4.0100"), "explain", "-");
+
+    assertThat(right.out()).contains("Compared with the file");
+    assertThat(right.exit()).isZero();
+    assertThat(wrong.exit()).isEqualTo(1);
+  }
+
+  @Test
+  void theDenseBenchmarkTakesNoPaths() {
+    assertThat(Run.of("bench", "--dense", PLANTS).err()).contains("makes its own models");
+  }
+
+  @Test
   void theTableauMarksItsPivot() {
     Run run = Run.of("explain", PLANTS, "--method", "tableau");
 
