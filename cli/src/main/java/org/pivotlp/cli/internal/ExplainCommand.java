@@ -23,12 +23,14 @@ final class ExplainCommand implements Command {
   private final InputFlags inputFlags = new InputFlags();
   private final ExplainFlags explainFlags = new ExplainFlags();
   private final OptionSpec json = Flags.toggle("--json", "Print one JSON object per problem.");
+  private final OptionSpec html =
+      Flags.valued("--html", "FILE", "Also write a worked solution, drawn for two variables.");
 
   @Override
   public void declare(CommandSpec spec) {
     explainFlags.declare(spec);
     inputFlags.declare(spec);
-    spec.addOption(json);
+    spec.addOption(json).addOption(html);
   }
 
   @Override
@@ -37,6 +39,10 @@ final class ExplainCommand implements Command {
     ProblemReader reader = inputFlags.reader(terminal);
     List<Input> inputs = inputFlags.inputs();
     List<StepPrinter> printers = printers(terminal, settings);
+    String page = Flags.text(html);
+    if (page != null) {
+      printers.add(new HtmlSteps(page, new Destinations(inputs, terminal)));
+    }
     ExitCode code = ExitCode.ANSWERED;
     for (Input input : inputs) {
       try {

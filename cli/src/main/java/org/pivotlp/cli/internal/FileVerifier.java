@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.StatedAnswer;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
 import org.pivotlp.verification.Verdict;
@@ -46,10 +47,12 @@ final class FileVerifier {
       boolean turned = model.sense() != problem.model().sense();
       // What was published for one sense says nothing about the other.
       Expected expected = turned ? null : published.find(input, problem.id(), occurrence - 1);
+      StatedAnswer stated = turned ? null : problem.statedAnswer().orElse(null);
       Instance.Reading reading = secondReading(input, problem, turned ? model.sense() : null);
       for (ReportRow row :
           verifier.verify(
-              new Instance(input.name(), problem.id(), occurrence, model, expected, reading))) {
+              new Instance(
+                  input.name(), problem.id(), occurrence, model, expected, stated, reading))) {
         sink.accept(row);
       }
     }

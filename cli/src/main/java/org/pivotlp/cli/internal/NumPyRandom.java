@@ -30,7 +30,7 @@ final class NumPyRandom extends MersenneTwister {
   double rand() {
     long high = Integer.toUnsignedLong(next()) >>> 5;
     long low = Integer.toUnsignedLong(next()) >>> 6;
-    return (double) (high << 26 | low) * 0x1p-53;
+    return (double) ((high << 26) | low) * 0x1p-53;
   }
 
   /** Returns a whole number from {@code least} to {@code most}, both included. */

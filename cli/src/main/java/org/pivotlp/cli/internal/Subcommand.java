@@ -11,6 +11,7 @@ enum Subcommand {
   INFO("info", "Describe models without solving them."),
   VERIFY("verify", "Solve with PivotLP and with OR-Tools GLOP, and compare."),
   CHECK("check", "Judge the answer of any solver against its model."),
+  GENERATE("generate", "Make a random dense model, or course exercises."),
   STRESS("stress", "Hunt for wrong answers on models whose answer is known."),
   BENCH("bench", "Time PivotLP against GLOP, CLP and HiGHS.");
 
@@ -39,6 +40,7 @@ enum Subcommand {
       case INFO -> new InfoCommand();
       case VERIFY -> new VerifyCommand(new SimplexSolver());
       case CHECK -> new CheckCommand();
+      case GENERATE -> new GenerateCommand();
       case STRESS -> new StressCommand(new SimplexSolver());
       case BENCH -> new BenchCommand(new SimplexSolver());
     };

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pivotlp.formats.StatedAnswer;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
@@ -14,6 +15,7 @@ import org.pivotlp.verification.Comparison;
 import org.pivotlp.verification.Judge;
 import org.pivotlp.verification.Verdict;
 import org.pivotlp.verification.internal.expected.Expected;
+import org.pivotlp.verification.internal.expected.StatedComparison;
 import org.pivotlp.verification.internal.report.Outcome;
 import org.pivotlp.verification.internal.report.ReportRow;
 import org.pivotlp.verification.internal.report.Ruling;
@@ -56,7 +58,7 @@ public final class Verifier {
   /** Verifies a model that both solvers get. */
   public List<ReportRow> verify(
       String file, String problem, Model model, @Nullable Expected expected) {
-    return verify(new Instance(file, problem, 1, model, expected, null));
+    return verify(new Instance(file, problem, 1, model, expected, null, null));
   }
 
   /** Returns a row per variant. It keeps no state, so problems may be verified side by side. */
@@ -117,6 +119,14 @@ public final class Verifier {
     }
     if (exact && ruling == null) {
       ruling = new Ruling(null, "", "", "");
+    }
+    StatedAnswer stated = instance.stated();
+    if (stated != null && verdict != Verdict.NO_ANSWER) {
+      StatedComparison withFile = StatedComparison.of(stated, comparison.solution());
+      details.add(withFile.detail());
+      if (!withFile.agrees() && verdict != Verdict.MISMATCH && verdict != Verdict.REFUTED) {
+        verdict = Verdict.UNEXPECTED;
+      }
     }
     Expected expected = instance.expected();
     if (expected != null && expected.status() == null) {

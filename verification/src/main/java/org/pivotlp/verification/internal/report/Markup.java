@@ -3,11 +3,11 @@ package org.pivotlp.verification.internal.report;
 import java.util.Locale;
 
 /** Writes users' text and our numbers into HTML and XML. */
-final class Markup {
+public final class Markup {
   private Markup() {}
 
   /** Returns text that is safe in an element or a quoted attribute, and legal in XML 1.0. */
-  static String escape(String text) {
+  public static String escape(String text) {
     StringBuilder safe = new StringBuilder();
     for (int point : text.codePoints().toArray()) {
       switch (point) {
@@ -21,7 +21,8 @@ final class Markup {
     return safe.toString();
   }
 
-  static String fixed(double value, int decimals) {
+  /** Returns a number with so many decimals, the same in every locale. */
+  public static String fixed(double value, int decimals) {
     return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 
