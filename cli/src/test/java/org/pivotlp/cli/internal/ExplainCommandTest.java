@@ -2,6 +2,11 @@ package org.pivotlp.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -18,6 +23,15 @@ class ExplainCommandTest {
     assertThat(right.out()).contains("Compared with the file");
     assertThat(right.exit()).isZero();
     assertThat(wrong.exit()).isEqualTo(1);
+  }
+
+  @Test
+  void theDenseBenchmarkSolvesEachSize() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Terminal terminal = new Terminal(InputStream.nullInputStream(), out, out, false);
+
+    assertThat(DenseBench.compare(terminal, List.of(500, 50), 2, 1)).isEqualTo(ExitCode.ANSWERED);
+    assertThat(out.toString(StandardCharsets.UTF_8)).contains("0.03745206226", "0.02842425579");
   }
 
   @Test
