@@ -3,6 +3,7 @@ package org.pivotlp;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.certificate.Certificates;
+import org.pivotlp.model.Basis;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
@@ -45,18 +46,21 @@ public final class SimplexSolver implements Solver {
 
   private static SolutionBuilder answer(Model model, Options options, Limits limits) {
     Program program = Program.of(model);
+    Optional<Basis> given = options.startingBasis();
+    BasisStatus[] start = given.isPresent() ? extend(given.get(), model) : null;
     if (program.hasCrossedBounds()) {
       return Solution.builder(model, Status.INFEASIBLE)
           .farkasProof(new double[model.rowCount()])
           .message("a lower bound exceeds its upper bound");
     }
+    boolean presolve = options.presolve() && start == null;
     Outcome first =
-        options.presolve()
+        presolve
             ? solvePresolved(program, options, limits)
-            : solveScaled(program, null, TOLERANCES[0], options, limits);
+            : solveScaled(program, start, TOLERANCES[0], options, limits);
     SolutionBuilder solution = confirm(model, program, first, options, limits);
-    if (options.presolve() && solution.build().status() == Status.NUMERICAL_FAILURE) {
-      // Presolve can lead into a corner that a start from the slack basis never sees.
+    if ((presolve || start != null) && solution.build().status() == Status.NUMERICAL_FAILURE) {
+      // Either can lead into a corner that a start from the slack basis never sees.
       Outcome second = solveScaled(program, null, TOLERANCES[0], options, limits);
       return confirm(model, program, second, options, limits);
     }
@@ -85,6 +89,22 @@ public final class SimplexSolver implements Solver {
       }
       outcome = solveScaled(program, outcome.basis, TOLERANCES[attempt], options, limits);
     }
+  }
+
+  private static BasisStatus[] extend(Basis basis, Model model) {
+    int columns = model.columnCount();
+    if (basis.columnCount() > columns || basis.rowCount() > model.rowCount()) {
+      throw new IllegalArgumentException(basis + " is too large for " + model);
+    }
+    BasisStatus[] statuses = new BasisStatus[columns + model.rowCount()];
+    for (int column = 0; column < columns; column++) {
+      statuses[column] =
+          column < basis.columnCount() ? basis.columnStatus(column) : BasisStatus.AT_LOWER;
+    }
+    for (int row = 0; row < model.rowCount(); row++) {
+      statuses[columns + row] = row < basis.rowCount() ? basis.rowStatus(row) : BasisStatus.BASIC;
+    }
+    return statuses;
   }
 
   private static Outcome solvePresolved(Program program, Options options, Limits limits) {

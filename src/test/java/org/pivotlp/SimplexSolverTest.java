@@ -1,6 +1,7 @@
 package org.pivotlp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.pivotlp.TestModels.INF;
 import static org.pivotlp.TestModels.dense;
@@ -19,6 +20,7 @@ import org.pivotlp.model.Algorithm;
 import org.pivotlp.model.Basis;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
+import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Pricing;
 import org.pivotlp.model.Sense;
@@ -99,6 +101,22 @@ class SimplexSolverTest {
     Solution second = solver.solve(sizeable);
     assertThat(second.iterations()).isEqualTo(first.iterations()).isGreaterThan(10);
     assertThat(second.basis()).isEqualTo(first.basis());
+  }
+
+  @Test
+  void startsWarmFromTheBasisOfASmallerModel() {
+    Model model = TestModels.plants();
+    Options warm = Options.defaults().withStartingBasis(solver.solve(model).basis().orElseThrow());
+    assertThat(solver.solve(model, warm).iterations()).isZero();
+
+    ModelBuilder grown = model.toBuilder();
+    grown.addCoefficient(grown.addRow("cut", -INF, 1), 0, 1);
+    grown.addCoefficient(1, grown.addColumn("idle", 1, 0, INF), 1);
+    Solution solution = solver.solve(grown.build(), warm);
+    assertThat(solution.objective()).isCloseTo(33, within(1e-12));
+    assertThat(solution.iterations()).isEqualTo(1);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> solver.solve(Model.builder().build(), warm));
   }
 
   @Test

@@ -18,6 +18,7 @@ public final class Options {
     @Nullable Duration timeLimit;
     long iterationLimit = Long.MAX_VALUE;
     @Nullable ProgressListener listener;
+    @Nullable Basis startingBasis;
 
     Settings copy() {
       Settings copy = new Settings();
@@ -28,6 +29,7 @@ public final class Options {
       copy.timeLimit = timeLimit;
       copy.iterationLimit = iterationLimit;
       copy.listener = listener;
+      copy.startingBasis = startingBasis;
       return copy;
     }
   }
@@ -122,6 +124,23 @@ public final class Options {
     }
     Settings changed = settings.copy();
     changed.iterationLimit = iterationLimit;
+    return new Options(changed);
+  }
+
+  /** Returns the basis to start from, if there is one. */
+  public Optional<Basis> startingBasis() {
+    return Optional.ofNullable(settings.startingBasis);
+  }
+
+  /**
+   * Returns these options with a warm start, which takes the place of presolve. The basis may come
+   * from a model with other numbers, and with fewer rows and columns: those added since start basic
+   * and at a bound. It need not be feasible or nonsingular. Solving a model that has fewer rows or
+   * columns than the basis throws {@link IllegalArgumentException}.
+   */
+  public Options withStartingBasis(Basis basis) {
+    Settings changed = settings.copy();
+    changed.startingBasis = Objects.requireNonNull(basis, "basis");
     return new Options(changed);
   }
 
