@@ -1,6 +1,7 @@
 package org.pivotlp.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 
 /**
@@ -18,6 +19,7 @@ public final class ModelBuilder {
   double[] cost = new double[16];
   ColumnKind[] kind = new ColumnKind[16];
 
+  private final BitSet rowsWithoutBounds = new BitSet();
   private int entryCount;
   private int[] entryRow = new int[64];
   private int[] entryColumn = new int[64];
@@ -50,6 +52,24 @@ public final class ModelBuilder {
     }
     objectiveConstant = constant + 0.0;
     return this;
+  }
+
+  /** Adds a column that may take any value from zero up. */
+  public ModelBuilder column(String columnName, double columnCost) {
+    return column(columnName, columnCost, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** Adds a column with bounds. */
+  public ModelBuilder column(String columnName, double columnCost, double lower, double upper) {
+    addColumn(columnName, columnCost, lower, upper);
+    return this;
+  }
+
+  /** Starts a row that names its columns. It must be given its bounds before {@link #build}. */
+  public RowBuilder row(String rowName) {
+    int row = addRow(rowName, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    rowsWithoutBounds.set(row);
+    return new RowBuilder(this, row);
   }
 
   /** Adds a row without coefficients, and returns its index. */
@@ -94,6 +114,7 @@ public final class ModelBuilder {
   /** Replaces a row's bounds. */
   public ModelBuilder setRowBounds(int row, double lower, double upper) {
     rows.setBounds(row, lower, upper);
+    rowsWithoutBounds.clear(row);
     return this;
   }
 
@@ -138,6 +159,10 @@ public final class ModelBuilder {
 
   /** Returns the model as it stands. The builder can go on, and does not affect that model. */
   public Model build() {
+    if (!rowsWithoutBounds.isEmpty()) {
+      throw new IllegalStateException(
+          "row '" + rows.name(rowsWithoutBounds.nextSetBit(0)) + "' was given no bounds");
+    }
     return new Model(this);
   }
 

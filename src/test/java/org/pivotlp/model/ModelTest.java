@@ -2,6 +2,7 @@ package org.pivotlp.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import org.junit.jupiter.api.Test;
 import org.pivotlp.TestModels;
@@ -15,6 +16,19 @@ class ModelTest {
     assertThat(model.nonzeroCount()).isEqualTo(3);
     assertThat(model.coefficient(0, 0)).isZero();
     assertThat(model.coefficient(2, 1)).isEqualTo(2.5);
+  }
+
+  @Test
+  void rowsCanNameTheirColumns() {
+    ModelBuilder named = Model.builder().sense(Sense.MAXIMIZE).column("x0", 3).column("x1", 5);
+    named.row("r0").plus(1, "x0").atMost(4).row("r1").plus(2, "x1").atMost(12);
+    RowBuilder last = named.row("r2").plus(3, "x0").plus(2, "x1");
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> last.plus(1, "y"))
+        .withMessageContaining("'y'");
+    assertThatIllegalStateException().isThrownBy(named::build).withMessageContaining("'r2'");
+    assertThat(last.atMost(18).build()).isEqualTo(TestModels.plants());
   }
 
   @Test
