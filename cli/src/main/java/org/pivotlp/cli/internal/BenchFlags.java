@@ -36,7 +36,9 @@ final class BenchFlags {
   private final SolverFlags solverFlags = SolverFlags.withOneRule();
   private final OptionSpec solvers =
       Flags.valued(
-          "--solvers", "NAME,...", "Some of pivotlp, glop, glop-dual, clp, highs (default all).");
+          "--solvers",
+          "NAME,...",
+          "Plug-ins, or some of pivotlp, glop, glop-dual, clp, highs (default these five).");
   private final OptionSpec repeats =
       Flags.valued("--repeats", "N", "The most solves per model and solver (default 5).");
   private final OptionSpec warmUp =

@@ -32,6 +32,16 @@ final class Failures {
           + 4 * mebibytes
           + "m";
     }
+    if (failure instanceof NoClassDefFoundError missing) {
+      return missingClass(missing);
+    }
     return "internal error: " + failure + " (--debug shows where)";
+  }
+
+  static String missingClass(NoClassDefFoundError failure) {
+    return failure.getCause() instanceof ClassNotFoundException absent
+        ? "the class %s is missing; a plug-in needs its libraries on %s too"
+            .formatted(absent.getMessage(), Plugins.VARIABLE)
+        : failure.toString();
   }
 }

@@ -30,7 +30,10 @@ public final class Main {
             new ProcessOutput(),
             new FileOutputStream(FileDescriptor.err),
             Boolean.getBoolean("pivotlp.terminal"));
-    System.exit(run(terminal, arguments).number());
+    String plugins = System.getenv(Plugins.VARIABLE);
+    terminal.showStackTraces(List.of(arguments).contains(DEBUG));
+    boolean ready = plugins == null || plugins.isEmpty() || Plugins.install(plugins, terminal);
+    System.exit((ready ? run(terminal, arguments) : ExitCode.BAD_INPUT).number());
   }
 
   static ExitCode run(Terminal terminal, String... arguments) {
@@ -94,6 +97,7 @@ public final class Main {
       case "-V", "--version" -> {
         String version = Main.class.getPackage().getImplementationVersion();
         terminal.print("PivotLP " + Objects.requireNonNullElse(version, "(not packaged)"));
+        terminal.print(String.join("\n", Plugins.listing()));
       }
       default -> {
         if (!first.isEmpty()) {
