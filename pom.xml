@@ -15,6 +15,7 @@
     <module>formats</module>
     <module>verification</module>
     <module>cli</module>
+    <module>plugins/ojalgo</module>
   </modules>
 
   <properties>

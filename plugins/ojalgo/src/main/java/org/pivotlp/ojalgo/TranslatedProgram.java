@@ -1,0 +1,115 @@
+package org.pivotlp.ojalgo;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ojalgo.array.ArrayR064;
+import org.ojalgo.optimisation.ConstraintsMetaData;
+import org.ojalgo.optimisation.Expression;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.ModelEntity;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Optimisation.ConstraintType;
+import org.ojalgo.optimisation.Optimisation.Result;
+import org.ojalgo.optimisation.Optimisation.State;
+import org.ojalgo.structure.Structure1D.IntIndex;
+import org.pivotlp.SimplexSolver;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.ModelBuilder;
+import org.pivotlp.model.Options;
+import org.pivotlp.model.Sense;
+import org.pivotlp.model.Solution;
+
+/** An ojAlgo model in our form. Fixed variables stay in, so that indices need no mapping. */
+final class TranslatedProgram {
+  private final List<Expression> constraints;
+  private final Model model;
+  private final Options options;
+
+  TranslatedProgram(ExpressionsBasedModel source) {
+    constraints = source.constraints().toList();
+    model = translate(source, constraints);
+    options =
+        Options.defaults()
+            .withTimeLimit(Duration.ofMillis(Math.max(0, source.options.time_abort)))
+            .withIterationLimit(Math.max(0, source.options.iterations_abort));
+  }
+
+  private static Model translate(ExpressionsBasedModel source, List<Expression> constraints) {
+    boolean maximize = source.getOptimisationSense() == Optimisation.Sense.MAX;
+    ModelBuilder builder = Model.builder().sense(maximize ? Sense.MAXIMIZE : Sense.MINIMIZE);
+    // ojAlgo's names need not be distinct.
+    for (ModelEntity<?> variable : source.getVariables()) {
+      builder.addColumn("x" + builder.columnCount(), 0, lower(variable), upper(variable));
+    }
+    Expression objective = source.objective();
+    for (Map.Entry<IntIndex, BigDecimal> term : objective.getLinearEntrySet()) {
+      builder.setCost(term.getKey().index, term.getValue().doubleValue());
+    }
+    Result origin = Result.of(State.UNEXPLORED, new double[builder.columnCount()]);
+    builder.objectiveConstant(objective.evaluate(origin).doubleValue());
+    for (Expression constraint : constraints) {
+      int row = builder.addRow("r" + builder.rowCount(), lower(constraint), upper(constraint));
+      for (Map.Entry<IntIndex, BigDecimal> term : constraint.getLinearEntrySet()) {
+        builder.addCoefficient(row, term.getKey().index, term.getValue().doubleValue());
+      }
+    }
+    return builder.build();
+  }
+
+  Result solve() {
+    Solution solution = new SimplexSolver().solve(model, options);
+    State state =
+        switch (solution.status()) {
+          case OPTIMAL -> State.OPTIMAL;
+          case INFEASIBLE -> State.INFEASIBLE;
+          case UNBOUNDED -> State.UNBOUNDED;
+          case TIME_LIMIT, ITERATION_LIMIT, INTERRUPTED, NUMERICAL_FAILURE -> State.FAILED;
+        };
+    double[] values = byColumn(column -> solution.hasValues() ? solution.value(column) : 0);
+    Result result = Result.of(solution.objective(), state, values);
+    return solution.hasDuals() ? withDuals(result, solution) : result;
+  }
+
+  /**
+   * ojAlgo gives an inequality a multiplier of 0 or more for the side that holds, and signs an
+   * equation's like an upper side's. It also expects them for its scaled rows, and unscales them.
+   */
+  private Result withDuals(Result result, Solution solution) {
+    ConstraintsMetaData sides = ConstraintsMetaData.newEntityMap(constraints.size());
+    double[] multipliers = new double[constraints.size()];
+    for (int row = 0; row < multipliers.length; row++) {
+      Expression constraint = constraints.get(row);
+      double gain = model.sense() == Sense.MAXIMIZE ? solution.dual(row) : -solution.dual(row);
+      ConstraintType side = ConstraintType.UPPER;
+      if (constraint.isEqualityConstraint()) {
+        side = ConstraintType.EQUALITY;
+      } else if (!constraint.isUpperLimitSet() || (constraint.isLowerLimitSet() && gain < 0)) {
+        side = ConstraintType.LOWER;
+      }
+      sides.setEntry(row, constraint, side);
+      multipliers[row] =
+          (side == ConstraintType.LOWER ? -gain : gain) / constraint.getAdjustmentFactor() + 0.0;
+    }
+    return result
+        .withDualValues(sides, () -> ArrayR064.wrap(multipliers))
+        .withReducedGradient(() -> ArrayR064.wrap(byColumn(solution::reducedCost)));
+  }
+
+  private double[] byColumn(IntToDoubleFunction part) {
+    return IntStream.range(0, model.columnCount()).mapToDouble(part).toArray();
+  }
+
+  private static double lower(ModelEntity<?> entity) {
+    BigDecimal limit = entity.getLowerLimit();
+    return limit == null ? Double.NEGATIVE_INFINITY : limit.doubleValue();
+  }
+
+  private static double upper(ModelEntity<?> entity) {
+    BigDecimal limit = entity.getUpperLimit();
+    return limit == null ? Double.POSITIVE_INFINITY : limit.doubleValue();
+  }
+}
