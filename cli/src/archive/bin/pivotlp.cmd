@@ -16,7 +16,8 @@ set "PIVOTLP_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if not exist "%PIVOTLP_JAVA%" goto noJava
 
 :run
-"%PIVOTLP_JAVA%" -Xlog:disable -Xlog:all=warning:stderr %JAVA_OPTS% -jar "%PIVOTLP_JAR%" %*
+rem Newer JVMs would warn that the protobuf library of OR-Tools uses Unsafe.
+"%PIVOTLP_JAVA%" -Xlog:disable -Xlog:all=warning:stderr -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%PIVOTLP_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :noJar
