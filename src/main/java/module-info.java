@@ -9,6 +9,7 @@ module org.pivotlp.solver {
   requires static org.apache.commons.numbers.fraction;
 
   exports org.pivotlp;
+  exports org.pivotlp.analysis;
   exports org.pivotlp.model;
 
   provides org.pivotlp.model.Solver with

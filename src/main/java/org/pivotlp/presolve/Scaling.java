@@ -55,6 +55,12 @@ public final class Scaling {
     return costFactor;
   }
 
+  /** Returns what 1 of a scaled variable is in the original. */
+  public double unit(int variable) {
+    int row = variable - columnFactor.length;
+    return row < 0 ? columnFactor[variable] : 1 / rowFactor[row];
+  }
+
   /** Turns an outcome of the scaled program into one of the original, in place. */
   public Outcome undo(Outcome outcome) {
     for (int column = 0; column < columnFactor.length; column++) {

@@ -20,7 +20,8 @@ final class JsonLines {
 
   private JsonLines() {}
 
-  static String solved(String file, String problem, Solution found, @Nullable ExactProof proof)
+  static String solved(
+      String file, String problem, Solution found, @Nullable ExactProof proof, Findings findings)
       throws IOException {
     Solution solution = proof == null ? found : proof.solution();
     Model model = solution.model();
@@ -43,6 +44,7 @@ final class JsonLines {
       if (!message.isEmpty()) {
         json.writeStringField("message", message);
       }
+      findings.write(json);
       json.writeEndObject();
     }
     return text.toString();

@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.pivotlp.ExactProof;
+import org.pivotlp.formats.BasisFiles;
+import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
+import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Solver;
@@ -17,14 +20,12 @@ final class SolveCommand implements Command {
   private final Solver solver;
   private final InputFlags inputFlags = new InputFlags();
   private final SolverFlags solverFlags = SolverFlags.withOneRule();
+  private final SolveFiles files = new SolveFiles();
   private final OptionSpec json = Flags.toggle("--json", "Print one JSON object per problem.");
   private final OptionSpec exact =
       Flags.toggle("--exact", "Prove the answer in rational arithmetic, within the time limit.");
-  private final OptionSpec solutionFile =
-      Flags.valued(
-          "--solution",
-          "FILE",
-          "Write the solution as .csv, .json or .sol; {} in the name gives a file per problem.");
+  private final OptionSpec ranging =
+      Flags.toggle("--ranging", "Print how far each cost and right side may move.");
 
   SolveCommand(Solver solver) {
     this.solver = solver;
@@ -34,7 +35,8 @@ final class SolveCommand implements Command {
   public void declare(CommandSpec spec) {
     solverFlags.declare(spec);
     inputFlags.declare(spec);
-    spec.addOption(solutionFile).addOption(exact).addOption(json);
+    files.declare(spec);
+    spec.addOption(ranging).addOption(exact).addOption(json);
   }
 
   @Override
@@ -42,51 +44,92 @@ final class SolveCommand implements Command {
     Options options = solverFlags.variants(terminal).get(0);
     ProblemReader reader = inputFlags.reader(terminal);
     List<Input> inputs = inputFlags.inputs();
-    String pattern = Flags.text(solutionFile);
-    SolutionTargets targets =
-        pattern == null ? null : new SolutionTargets(pattern, inputs, terminal);
-    Solver guarded = new GuardedSolver(solver, terminal);
-    boolean asJson = Flags.isSet(json);
+    files.check(inputs, terminal);
+
     ExitCode code = ExitCode.ANSWERED;
     for (Input input : inputs) {
       try {
         List<Problem> problems = reader.read(input);
         boolean alone = inputs.size() == 1 && problems.size() == 1;
         for (Problem problem : problems) {
-          Path file = targets == null ? null : targets.claim(input, problem, problems.size());
-          if (targets != null && file == null) {
-            code = code.worse(ExitCode.BAD_INPUT);
-            continue;
-          }
-          Solution found = guarded.solve(reader.modelOf(problem), options);
-          ExactProof proof = Flags.isSet(exact) ? ExactStep.prove(found, options) : null;
-          Solution solution = proof == null ? found : proof.solution();
-          // The file comes first, so that a closed pipe cannot lose it.
-          if (targets != null && file != null) {
-            code = code.worse(targets.write(solution, file));
-          }
-          terminal.print(
-              asJson
-                  ? JsonLines.solved(input.name(), problem.id(), found, proof)
-                  : SolutionText.describe(input.name(), problem.id(), solution, proof, alone));
           code =
               code.worse(
-                  proof == null
-                      ? conclude(terminal, input, solution)
-                      : ExactStep.conclude(terminal, input, found, proof));
+                  files.claim(input, problem, problems.size())
+                      ? solve(terminal, reader, input, problem, options, alone)
+                      : ExitCode.BAD_INPUT);
         }
       } catch (ReadException e) {
         reader.explain(e);
-        if (targets != null) {
-          targets.warnIfStale();
-        }
-        if (asJson) {
-          terminal.print(JsonLines.unread(input.name(), e.diagnostic()));
-        }
-        code = code.worse(ExitCode.BAD_INPUT);
+        code = code.worse(refuse(terminal, input, e.diagnostic()));
       }
     }
     return reader.finish(code);
+  }
+
+  private ExitCode solve(
+      Terminal terminal,
+      ProblemReader reader,
+      Input input,
+      Problem problem,
+      Options options,
+      boolean alone)
+      throws IOException {
+    Model model = reader.modelOf(problem);
+    Options start;
+    try {
+      start = withBasis(options, model);
+    } catch (ReadException e) {
+      reader.explain(e);
+      return refuse(terminal, input, Diagnostic.ofFile(input.name(), e.diagnostic().toString()));
+    }
+    long began = System.nanoTime();
+    Solution found = new GuardedSolver(solver, terminal).solve(model, start);
+    ExactProof proof = Flags.isSet(exact) ? ExactStep.prove(found, options) : null;
+    Solution solution = proof == null ? found : proof.solution();
+    Solution basic =
+        solution.basis().isEmpty() && solution.status() == found.status() ? found : solution;
+
+    // The files come first, so that a closed pipe cannot lose them.
+    ExitCode code = files.writeSolution(solution).worse(files.writeBasis(basic, input, terminal));
+    Findings findings = new Findings(basic, input, terminal);
+    if (Flags.isSet(ranging)) {
+      code = code.worse(findings.findRanges());
+    }
+    if (files.wantsConflict()) {
+      code = code.worse(findings.findConflict(options, began));
+      code = code.worse(files.writeConflict(findings.conflict(), input, terminal));
+    }
+    terminal.print(
+        Flags.isSet(json)
+            ? JsonLines.solved(input.name(), problem.id(), found, proof, findings)
+            : SolutionText.describe(input.name(), problem.id(), solution, proof, alone)
+                + findings.text());
+    return code.worse(
+        proof == null
+            ? conclude(terminal, input, solution)
+            : ExactStep.conclude(terminal, input, found, proof));
+  }
+
+  private Options withBasis(Options options, Model model) throws ReadException {
+    Path file = files.startingBasis();
+    try {
+      return file == null ? options : options.withStartingBasis(BasisFiles.read(model, file));
+    } catch (ReadException e) {
+      throw e;
+    } catch (IOException e) {
+      ReadException failure =
+          new ReadException(Diagnostic.ofFile(String.valueOf(file), Failures.reason(e)));
+      failure.initCause(e);
+      throw failure;
+    }
+  }
+
+  private ExitCode refuse(Terminal terminal, Input input, Diagnostic fault) throws IOException {
+    files.warnIfStale();
+    if (Flags.isSet(json)) {
+      terminal.print(JsonLines.unread(input.name(), fault));
+    }
+    return ExitCode.BAD_INPUT;
   }
 
   private static ExitCode conclude(Terminal terminal, Input input, Solution solution) {

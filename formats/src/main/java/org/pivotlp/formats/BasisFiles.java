@@ -1,0 +1,47 @@
+package org.pivotlp.formats;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.pivotlp.formats.text.Decoding;
+import org.pivotlp.formats.text.Limits;
+import org.pivotlp.formats.text.Loading;
+import org.pivotlp.model.Basis;
+import org.pivotlp.model.Model;
+
+/** Reads and writes bases in the MPS basis format, which refers to rows and columns by name. */
+public final class BasisFiles {
+  private BasisFiles() {}
+
+  /**
+   * Reads a basis of a model from a file, which may be compressed. Rows that it does not name are
+   * basic, and columns that it does not name are at a bound.
+   *
+   * @throws ReadException if the file is no basis, or has a name that the model lacks
+   */
+  public static Basis read(Model model, Path file) throws IOException {
+    String name = file.toString();
+    if (Files.isDirectory(file)) {
+      throw new ReadException(Diagnostic.ofFile(name, "expected a file, not a folder"));
+    }
+    try (InputStream input = Files.newInputStream(file)) {
+      byte[] content = new Loading(name, Limits.TEXT_BYTES).load(input, Files.size(file));
+      if (content.length == 0) {
+        throw new ReadException(Diagnostic.ofFile(name, "expected a basis, but the file is empty"));
+      }
+      Source source = new Source(name, Decoding.toUtf8Lines(content, name), ReadOptions.defaults());
+      return new BasisReader(model, source).read();
+    }
+  }
+
+  /**
+   * Writes a basis of a model, compressed if the name ends in .gz, .bz2 or .xz. The text goes
+   * beside the file and is moved into place, so a failure leaves the file as it was.
+   *
+   * @throws WriteException if the basis does not fit the model, or the format cannot hold a name
+   */
+  public static void write(Model model, Basis basis, Path file) throws IOException {
+    Models.write(model, file, WriteOptions.defaults().withFormat(new BasisWriter(basis)));
+  }
+}

@@ -1,0 +1,72 @@
+package org.pivotlp.analysis;
+
+import org.pivotlp.model.Model;
+import org.pivotlp.model.Sense;
+import org.pivotlp.model.Solution;
+import org.pivotlp.model.Status;
+
+/**
+ * How far each cost and each right side may move, one at a time, while the basis stays optimal.
+ * Within a cost's range the values stay as they are, and within a right side's range the duals do.
+ * An end may be infinite. Immutable, and safe to share between threads.
+ *
+ * <p>A degenerate optimum has several bases, and each has its own ranges.
+ */
+public final class Ranging {
+  private final Model model;
+  private final RatioTests tests;
+
+  private Ranging(Solution solution) {
+    model = solution.model();
+    tests = new RatioTests(solution);
+  }
+
+  /**
+   * Computes all ranges, with one solve for each row of the basis.
+   *
+   * @throws IllegalArgumentException unless the solution is optimal and has values, duals and a
+   *     nonsingular basis
+   */
+  public static Ranging of(Solution solution) {
+    if (solution.status() != Status.OPTIMAL) {
+      throw new IllegalArgumentException("ranging needs an optimum, not " + solution.status());
+    }
+    if (solution.basis().isEmpty() || !solution.hasValues() || !solution.hasDuals()) {
+      throw new IllegalArgumentException("ranging needs values, duals and a basis");
+    }
+    return new Ranging(solution);
+  }
+
+  /** Returns the least cost of a column at which the basis is optimal. */
+  public double costLower(int column) {
+    return model.cost(column) - (minimizes() ? tests.costFall : tests.costRise)[column];
+  }
+
+  /** Returns the greatest cost of a column at which the basis is optimal. */
+  public double costUpper(int column) {
+    return model.cost(column) + (minimizes() ? tests.costRise : tests.costFall)[column];
+  }
+
+  /**
+   * Returns the bound of a row that is ranged: the one it is held at, or else the one nearest to
+   * its activity. The two bounds of an equation move together. A row without bounds gives positive
+   * infinity.
+   */
+  public double rightSide(int row) {
+    return tests.rightSides[row];
+  }
+
+  /** Returns the least {@link #rightSide} of a row at which the basis is optimal. */
+  public double rightSideLower(int row) {
+    return tests.rightSideLower[row];
+  }
+
+  /** Returns the greatest {@link #rightSide} of a row at which the basis is optimal. */
+  public double rightSideUpper(int row) {
+    return tests.rightSideUpper[row];
+  }
+
+  private boolean minimizes() {
+    return model.sense() == Sense.MINIMIZE;
+  }
+}
