@@ -29,8 +29,9 @@ final class BenchTable {
     this.terminal = terminal;
     names = contestants.stream().map(Contestant::name).toList();
     standings = contestants.stream().map(contestant -> new Standing()).toList();
-    baseline = names.indexOf(BASELINE);
-    ours = contestants.stream().map(Contestant::underTest).toList().indexOf(true);
+    List<Boolean> underTest = contestants.stream().map(Contestant::underTest).toList();
+    baseline = names.contains(BASELINE) ? names.indexOf(BASELINE) : underTest.indexOf(false);
+    ours = underTest.indexOf(true);
     StringBuilder header = new StringBuilder();
     names.forEach(name -> header.append(CELLS.formatted(name + " ms", "iter")));
     printRow(header, "ratio", "problem");
@@ -61,8 +62,8 @@ final class BenchTable {
     if (remarks.isEmpty()) {
       terminal.print(names.size() > 1 ? "All answers agree." : "No answers were compared.");
     }
-    String worst =
-        "worst ratio where " + BASELINE + " takes over " + Standing.NOTABLE_SECONDS + " s";
+    String peer = baseline < 0 ? BASELINE : names.get(baseline);
+    String worst = "worst ratio where " + peer + " takes over " + Standing.NOTABLE_SECONDS + " s";
     terminal.print("");
     printStanding("solver", "answered", "geo. mean ms", "ratio", "total s", "ratio", worst);
     double baselineMean = baseline < 0 ? Double.NaN : standings.get(baseline).geometricMean();

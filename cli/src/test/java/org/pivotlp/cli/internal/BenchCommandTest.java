@@ -38,6 +38,15 @@ class BenchCommandTest {
   }
 
   @Test
+  void withoutGlopRatiosAreToTheFirstPeer() {
+    Run run = bench(new SimplexSolver(), "--solvers=pivotlp,clp", "--repeats=1");
+
+    assertThat(run.out())
+        .contains("worst ratio where clp")
+        .containsPattern("\nclp +1/1 +[0-9.]+ +1.000 +[0-9.]+ +1.000");
+  }
+
+  @Test
   void aWrongAnswerFailsAndCountsAtTheLimit() {
     Run run = against(Status.INFEASIBLE);
 
