@@ -21,6 +21,9 @@ final class DualSimplex {
   /** A wide box in phase 1 draws free variables into the basis early. */
   private static final double FREE_BOX = 1000;
 
+  /** Shifts can stand in for phase 1, so one that stalls more often than this is cut short. */
+  private static final int MOST_STALLS_IN_PHASE_ONE = 2;
+
   private final Tableau tableau;
   private final Variables variables;
   private final BasicValues values;
@@ -114,6 +117,9 @@ final class DualSimplex {
         refresh();
       }
       int position = guard.usesBland() ? pricing.chooseSmallestIndex() : pricing.chooseLargest();
+      if (inPhaseOne && guard.fallbacks() > MOST_STALLS_IN_PHASE_ONE) {
+        return Status.OPTIMAL;
+      }
       if (position == NONE) {
         if (pricing.postponed.isEmpty()) {
           return Status.OPTIMAL;

@@ -31,6 +31,24 @@ class StressCommandTest {
   }
 
   @Test
+  void aDualPhaseOneThatKeepsStallingIsCutShort() {
+    // This wide, badly scaled model falls to Devex pricing without presolve.
+    Run run =
+        Run.of(
+            "stress",
+            "--first",
+            167792,
+            "--count",
+            1,
+            "--rotate",
+            "--iteration-limit",
+            100_000,
+            "--output",
+            folder);
+    assertThat(run.out()).containsPattern("all +1 +0 +0");
+  }
+
+  @Test
   void aSolverThatDropsUpperBoundsIsCaughtAndItsFaultShrunk() throws IOException {
     Solver careless =
         Run.solver(
