@@ -11,7 +11,7 @@ import org.pivotlp.model.Solution;
  */
 final class FarkasCheck {
   /** An entry of {@code A'y} counts as zero if its terms cancel to this fraction of their size. */
-  private static final double CANCELLATION = 1e-9;
+  private static final double CANCELLATION = 1e-12;
 
   /** The contradiction must exceed this fraction of its terms, which rounding cannot reach. */
   private static final double MARGIN = 1e-13;

@@ -11,7 +11,7 @@ import org.pivotlp.model.Solution;
  */
 final class RayCheck {
   /** A row counts as unmoved if its terms cancel to this fraction of their size. */
-  private static final double CANCELLATION = 1e-9;
+  private static final double CANCELLATION = 1e-12;
 
   /** The improvement must exceed this fraction of its terms, which rounding cannot reach. */
   private static final double MARGIN = 1e-12;

@@ -14,7 +14,7 @@ final class Proofs {
   private static final double[] CUTS = {0, 1e-15, 1e-13, 1e-11, 1e-9, 1e-7};
 
   /** A sum counts as zero if its terms cancel to this fraction of their size. */
-  private static final double CANCELLATION = 1e-10;
+  private static final double CANCELLATION = 5e-13;
 
   private Proofs() {}
 

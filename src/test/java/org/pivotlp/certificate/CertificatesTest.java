@@ -33,6 +33,7 @@ class CertificatesTest {
     assertThat(farkas(2, of(1, -1))).contains("no contradiction");
     assertThat(farkas(1, of(0, 0))).contains("no contradiction");
     assertThat(farkas(1, of(-1, 1))).contains("row r0");
+    assertThat(farkas(1, of(1, -1 + 1e-10))).contains("column x0");
     assertThat(farkas(1, of(1, -0.999))).contains("column x0");
   }
 
@@ -40,6 +41,7 @@ class CertificatesTest {
   void acceptsOnlyATrueRay() {
     assertThat(ray(of(1, 0), of(2, 1))).isEmpty();
     assertThat(ray(of(0, 0), of(2, 1))).contains("row r0 misses");
+    assertThat(ray(of(1, 0), of(2, 1 + 1e-10))).contains("bound of row r0");
     assertThat(ray(of(1, 0), of(2, 1.001))).contains("bound of row r0");
     assertThat(ray(of(1, 0), of(-2, -1))).contains("bound of column x0");
     assertThat(ray(of(1, 0), of(0, 0))).contains("does not improve");
