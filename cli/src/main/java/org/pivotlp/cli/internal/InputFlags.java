@@ -25,8 +25,7 @@ final class InputFlags {
   private final OptionSpec minimize =
       Flags.toggle("--minimize", "Minimize, whatever the file says.");
   private final OptionSpec format =
-      Flags.valued(
-          "--format", "NAME", "Read as mps, fixed-mps, free-mps, lp or course, without detection.");
+      Flags.valued("--format", "NAME", "Read as mps, fixed-mps, free-mps, netlib, lp or course.");
 
   void declare(CommandSpec spec) {
     spec.addPositional(paths);
