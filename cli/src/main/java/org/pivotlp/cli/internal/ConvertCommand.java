@@ -18,9 +18,9 @@ final class ConvertCommand implements Command {
   private static final String STANDARD_OUTPUT = "-";
 
   private final PositionalParamSpec source =
-      path("0", "IN", "A model file, a folder of them, or - for standard input.");
+      Flags.positional("0", "IN", "A model file, a folder of them, or - for standard input.");
   private final PositionalParamSpec target =
-      path("1", "OUT", "A file, a folder, or - for standard output.");
+      Flags.positional("1", "OUT", "A file, a folder, or - for standard output.");
   private final InputFlags inputFlags = new InputFlags();
   private final OptionSpec to =
       Flags.valued("--to", "NAME", "Write mps, fixed-mps, lp or course, whatever the extension.");
@@ -141,16 +141,5 @@ final class ConvertCommand implements Command {
 
   private String targetName() {
     return Flags.texts(target).get(0);
-  }
-
-  private static PositionalParamSpec path(String index, String label, String description) {
-    return PositionalParamSpec.builder()
-        .type(String.class)
-        .index(index)
-        .arity("1")
-        .required(true)
-        .paramLabel(label)
-        .description(description)
-        .build();
   }
 }

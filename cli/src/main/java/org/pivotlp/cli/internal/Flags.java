@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Declares flags and reads their values. A bad value throws {@link UsageException}. */
 final class Flags {
@@ -91,5 +92,17 @@ final class Flags {
 
   private static UsageException refusal(OptionSpec flag, String wanted, String text) {
     return new UsageException(flag.longestName() + " takes " + wanted + ", not '" + text + "'");
+  }
+
+  /** Returns a required argument at a fixed position. */
+  static PositionalParamSpec positional(String index, String label, String description) {
+    return PositionalParamSpec.builder()
+        .type(String.class)
+        .index(index)
+        .arity("1")
+        .required(true)
+        .paramLabel(label)
+        .description(description)
+        .build();
   }
 }

@@ -28,8 +28,9 @@ final class GenerateCommand implements Command {
 
   private static final Pattern COURSE_NAME = Pattern.compile(".*\\.(txt|m)(\\.(gz|bz2|xz))?");
 
-  private final PositionalParamSpec kind = word("0", "KIND", "dense or course.");
-  private final PositionalParamSpec target = word("1", "OUT", "A file, or - for standard output.");
+  private final PositionalParamSpec kind = Flags.positional("0", "KIND", "dense or course.");
+  private final PositionalParamSpec target =
+      Flags.positional("1", "OUT", "A file, or - for standard output.");
   private final OptionSpec rows = Flags.valued("--rows", "M", "dense: the number of rows.");
   private final OptionSpec columns =
       Flags.valued("--columns", "N", "dense: the number of columns.");
@@ -123,16 +124,5 @@ final class GenerateCommand implements Command {
         throw new UsageException(flag.longestName() + " is not for generate " + Flags.word(chosen));
       }
     }
-  }
-
-  private static PositionalParamSpec word(String index, String label, String description) {
-    return PositionalParamSpec.builder()
-        .type(String.class)
-        .index(index)
-        .arity("1")
-        .required(true)
-        .paramLabel(label)
-        .description(description)
-        .build();
   }
 }
