@@ -1,0 +1,8 @@
+Minimize
+ cost: x + y
+Subject To
+ need: x + 2 y >= 10
+ room: x + y <= 40
+Bounds
+ y <= 3
+End

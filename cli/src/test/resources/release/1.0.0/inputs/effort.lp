@@ -1,0 +1,5 @@
+Maximize
+ total: x
+Subject To
+ a: x <= 60
+End

@@ -1,0 +1,6 @@
+NAME
+ROWS
+ N cost
+ Z row
+COLUMNS
+ENDATA
