@@ -14,6 +14,7 @@
     <module>src</module>
     <module>formats</module>
     <module>verification</module>
+    <module>classroom</module>
     <module>cli</module>
     <module>plugins/ojalgo</module>
   </modules>

@@ -39,27 +39,16 @@
       <artifactId>jackson-core</artifactId>
       <version>2.22.3</version>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-rng-core</artifactId>
-      <version>1.6</version>
-    </dependency>
     <!-- Last, so that a class needed by "solve" is found before the large jars are opened. -->
     <dependency>
       <groupId>org.pivotlp</groupId>
       <artifactId>pivotlp-verification</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- For "explain": the solver module leaves these optional. -->
     <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-ddense</artifactId>
-      <version>0.46.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-numbers-fraction</artifactId>
-      <version>1.2</version>
+      <groupId>org.pivotlp</groupId>
+      <artifactId>pivotlp-classroom</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 

@@ -11,19 +11,13 @@
   <artifactId>pivotlp-solver</artifactId>
   <name>PivotLP solver</name>
 
-  <!-- Only the classroom methods need these, so users of the library do not get them. -->
   <dependencies>
+    <!-- The tests check the sparse algebra against dense algebra. -->
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-numbers-fraction</artifactId>
-      <version>1.2</version>
-      <optional>true</optional>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 

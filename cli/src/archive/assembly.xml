@@ -35,7 +35,7 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
-        <include>examples/**</include>
+        <include>classroom/examples/**</include>
         <include>formats/examples/**</include>
       </includes>
     </fileSet>

@@ -29,8 +29,7 @@ class ArchitectureTest {
           "certificate", List.of("model", "linalg", "program"),
           "", List.of("model", "linalg", "program", "simplex", "presolve", "certificate"),
           "analysis",
-              List.of("", "model", "linalg", "program", "presolve", "simplex", "certificate"),
-          "textbook", List.of("", "model", "certificate"));
+              List.of("", "model", "linalg", "program", "presolve", "simplex", "certificate"));
 
   @Test
   void packagesDependOneWay() throws IOException {

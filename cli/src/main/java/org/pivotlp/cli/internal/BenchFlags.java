@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceLoader;
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Algorithm;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
@@ -116,8 +117,8 @@ final class BenchFlags {
             Runtime.version(),
             Text.count(Runtime.getRuntime().availableProcessors(), "processor"),
             Text.count(ours.threads(), "thread"),
-            Flags.word(ours.algorithm()),
-            Flags.word(ours.pricing()),
+            Text.word(ours.algorithm()),
+            Text.word(ours.pricing()),
             ours.presolve() ? "on" : "off",
             Text.number(warmUpSeconds()),
             Text.count(repeats(), "run"),

@@ -3,6 +3,7 @@ package org.pivotlp.cli.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Status;
 import org.pivotlp.verification.internal.bench.Contestant;
 import org.pivotlp.verification.internal.bench.Standing;

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.pivotlp.formats.Diagnostic;
+import org.pivotlp.formats.display.JsonLines;
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.formats.solution.Claim;
 import org.pivotlp.model.Status;
 import org.pivotlp.verification.internal.check.Aspect;

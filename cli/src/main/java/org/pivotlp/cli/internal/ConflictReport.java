@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.pivotlp.analysis.Conflict;
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Model;
 
 /** The members of {@code solve --conflict}, as a list or as JSON. */

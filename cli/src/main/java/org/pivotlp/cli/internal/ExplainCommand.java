@@ -2,18 +2,24 @@ package org.pivotlp.cli.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.pivotlp.classroom.method.Settings;
+import org.pivotlp.classroom.method.Textbook;
+import org.pivotlp.classroom.method.TooLargeException;
+import org.pivotlp.classroom.print.StepHtml;
+import org.pivotlp.classroom.print.StepJson;
+import org.pivotlp.classroom.print.StepPrinter;
+import org.pivotlp.classroom.print.StepText;
+import org.pivotlp.classroom.step.Quantity;
+import org.pivotlp.classroom.step.Step;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
 import org.pivotlp.formats.StatedAnswer;
+import org.pivotlp.formats.display.JsonLines;
 import org.pivotlp.model.Model;
-import org.pivotlp.textbook.Quantity;
-import org.pivotlp.textbook.Settings;
-import org.pivotlp.textbook.Step;
-import org.pivotlp.textbook.Textbook;
-import org.pivotlp.textbook.TooLargeException;
 import org.pivotlp.verification.internal.expected.StatedComparison;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -41,7 +47,10 @@ final class ExplainCommand implements Command {
     List<StepPrinter> printers = printers(terminal, settings);
     String page = Flags.text(html);
     if (page != null) {
-      printers.add(new HtmlSteps(page, new Destinations(inputs, terminal)));
+      // Checked now, so that a bad name is found before any solving.
+      Path file = Destinations.path(page);
+      new Destinations(inputs, terminal).check(file);
+      printers.add(new StepHtml(text -> new TextFile(text).save(file)));
     }
     ExitCode code = ExitCode.ANSWERED;
     for (Input input : inputs) {
@@ -68,7 +77,9 @@ final class ExplainCommand implements Command {
   private List<StepPrinter> printers(Terminal terminal, Settings settings) {
     List<StepPrinter> printers = new ArrayList<>();
     printers.add(
-        Flags.isSet(json) ? new StepJson(terminal) : new StepText(terminal, settings.verbosity()));
+        Flags.isSet(json)
+            ? new StepJson(terminal::print)
+            : new StepText(terminal::print, settings.verbosity()));
     return printers;
   }
 

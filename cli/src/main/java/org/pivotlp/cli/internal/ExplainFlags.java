@@ -2,8 +2,8 @@ package org.pivotlp.cli.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.pivotlp.textbook.Method;
-import org.pivotlp.textbook.Settings;
+import org.pivotlp.classroom.method.Method;
+import org.pivotlp.classroom.method.Settings;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 

@@ -3,8 +3,8 @@ package org.pivotlp.cli.internal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.pivotlp.formats.display.Text;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -52,13 +52,9 @@ final class Flags {
       if (choice.name().equalsIgnoreCase(text)) {
         return choice;
       }
-      words.add(word(choice));
+      words.add(Text.word(choice));
     }
     throw refusal(flag, "one of " + String.join(", ", words), text);
-  }
-
-  static String word(Enum<?> choice) {
-    return choice.name().toLowerCase(Locale.ROOT);
   }
 
   /** Reads a flag that is set as a finite number of at least zero. */

@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.pivotlp.classroom.generate.CourseSheet;
+import org.pivotlp.classroom.generate.DenseGenerator;
 import org.pivotlp.formats.Models;
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Model;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -50,12 +53,12 @@ final class GenerateCommand implements Command {
   public ExitCode run(Terminal terminal) throws IOException {
     String name = Flags.texts(target).get(0);
     Destinations destinations = new Destinations(List.of(), terminal);
-    long start = Flags.isSet(seed) ? bounded(seed, 0, NumPyRandom.LARGEST_SEED) : 0;
+    long start = Flags.isSet(seed) ? bounded(seed, 0, DenseGenerator.LARGEST_SEED) : 0;
     String word = Flags.texts(kind).get(0);
-    if (word.equals(Flags.word(Kind.DENSE))) {
+    if (word.equals(Text.word(Kind.DENSE))) {
       refuse(Kind.DENSE, sets);
       dense(terminal, destinations, name, start);
-    } else if (word.equals(Flags.word(Kind.COURSE))) {
+    } else if (word.equals(Text.word(Kind.COURSE))) {
       refuse(Kind.COURSE, rows, columns, to);
       course(terminal, destinations, name, start);
     } else {
@@ -121,7 +124,7 @@ final class GenerateCommand implements Command {
   private static void refuse(Kind chosen, OptionSpec... flags) {
     for (OptionSpec flag : flags) {
       if (Flags.isSet(flag)) {
-        throw new UsageException(flag.longestName() + " is not for generate " + Flags.word(chosen));
+        throw new UsageException(flag.longestName() + " is not for generate " + Text.word(chosen));
       }
     }
   }

@@ -3,6 +3,7 @@ package org.pivotlp.cli.internal;
 import java.io.IOException;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.display.JsonLines;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 

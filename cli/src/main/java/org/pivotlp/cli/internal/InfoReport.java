@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.formats.Problem;
+import org.pivotlp.formats.display.JsonLines;
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Model;
 
 /** What {@code info} prints of one problem, for people or as JSON. */
@@ -35,7 +37,7 @@ final class InfoReport {
     lines.add(line("Format", problem.format()));
     double constant = model.objectiveConstant();
     String offset = constant == 0 ? "" : ", constant " + Text.number(constant);
-    lines.add(line("Objective", Flags.word(model.sense()) + offset));
+    lines.add(line("Objective", Text.word(model.sense()) + offset));
     lines.add(line("Rows", model.rowCount() + " (" + kinds(facts.rows) + ")"));
     lines.add(line("Columns", model.columnCount() + " (" + kinds(facts.columns) + ")"));
     lines.add(line("Nonzeros", Integer.toString(model.nonzeroCount())));

@@ -9,6 +9,7 @@ import org.pivotlp.formats.Models;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
 import org.pivotlp.formats.ReadOptions;
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
 

@@ -1,5 +1,6 @@
 package org.pivotlp.cli.internal;
 
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.ProgressListener;
 

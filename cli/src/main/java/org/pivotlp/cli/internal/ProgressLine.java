@@ -1,5 +1,6 @@
 package org.pivotlp.cli.internal;
 
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.ProgressListener;
 
 /** Shows on the terminal how a long solve is going. */

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.pivotlp.analysis.Ranging;
+import org.pivotlp.formats.display.JsonLines;
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Solution;
 

@@ -2,6 +2,7 @@ package org.pivotlp.cli.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.ExactProof;
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
 import org.pivotlp.model.Solution;

@@ -8,6 +8,7 @@ import org.pivotlp.formats.BasisFiles;
 import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.display.JsonLines;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
@@ -101,7 +102,7 @@ final class SolveCommand implements Command {
     }
     terminal.print(
         Flags.isSet(json)
-            ? JsonLines.solved(input.name(), problem.id(), found, proof, findings)
+            ? SolutionJson.of(input.name(), problem.id(), found, proof, findings)
             : SolutionText.describe(input.name(), problem.id(), solution, proof, alone)
                 + findings.text());
     return code.worse(

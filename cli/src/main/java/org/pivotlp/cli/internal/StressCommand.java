@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.verification.internal.stress.Family;
 import org.pivotlp.verification.internal.stress.Grade;
 import org.pivotlp.verification.internal.stress.Tally;

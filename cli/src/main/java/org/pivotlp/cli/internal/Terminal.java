@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import org.pivotlp.formats.display.Text;
 
 /**
  * The three standard streams, in UTF-8 whatever the locale. Where standard error is a terminal it

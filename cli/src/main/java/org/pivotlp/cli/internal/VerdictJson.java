@@ -3,6 +3,8 @@ package org.pivotlp.cli.internal;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
+import org.pivotlp.formats.display.JsonLines;
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.verification.Verdict;
 import org.pivotlp.verification.internal.report.ReportRow;
 import org.pivotlp.verification.internal.report.Ruling;
@@ -53,7 +55,7 @@ final class VerdictJson {
     json.writeNumberField("columns", run.columns());
     json.writeNumberField("nonzeros", run.nonzeros());
     json.writeNumberField("seconds", run.outcome().seconds());
-    json.writeStringField("pricing", Flags.word(run.pricing()));
+    json.writeStringField("pricing", Text.word(run.pricing()));
     json.writeStringField("referenceStatus", run.reference().status().name());
     JsonLines.writeNumberOrNull(json, "referenceObjective", run.reference().objective());
   }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Status;
 import org.pivotlp.verification.Verdict;
 import org.pivotlp.verification.internal.report.Outcome;
@@ -53,7 +54,7 @@ final class VerdictTable implements Report {
     double gap = run.relativeDifference();
     line(
         row.verdict(),
-        Flags.word(run.pricing()),
+        Text.word(run.pricing()),
         answer(run.outcome()),
         answer(run.reference()),
         Double.isNaN(gap) ? "" : gap == 0 ? "0" : String.format(Locale.ROOT, "%.0e", gap),
@@ -82,7 +83,7 @@ final class VerdictTable implements Report {
     if (!changes.isEmpty()) {
       List<String> tally = new ArrayList<>();
       changes.forEach(
-          (change, count) -> tally.add(count + " " + Flags.word(change).replace('_', ' ')));
+          (change, count) -> tally.add(count + " " + Text.word(change).replace('_', ' ')));
       terminal.print("Against the baseline: " + String.join(", ", tally));
     }
   }

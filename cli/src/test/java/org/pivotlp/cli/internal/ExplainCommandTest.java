@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ExplainCommandTest {
-  private static final String PLANTS = "../examples/plants.lp";
+  private static final String PLANTS = "../classroom/examples/plants.lp";
 
   @Test
   void aStatedAnswerIsCompared() {
@@ -62,7 +62,7 @@ class ExplainCommandTest {
 
   @Test
   void jsonHoldsThePivotsAndTheFraction() {
-    assertThat(Run.of("explain", "../examples/two-phase.txt", "--json", "--exact").out())
+    assertThat(Run.of("explain", "../classroom/examples/two-phase.txt", "--json", "--exact").out())
         .hasLineCount(1)
         .contains(
             "\"exactObjective\":\"-4\"",
@@ -73,11 +73,13 @@ class ExplainCommandTest {
 
   @Test
   void aSmallPenaltyIsNoAnswer() {
-    Run run = Run.of("explain", "../examples/big-m-trap.lp", "--method", "big-m", "--big-m", 1000);
+    Run run =
+        Run.of(
+            "explain", "../classroom/examples/big-m-trap.lp", "--method", "big-m", "--big-m", 1000);
 
     assertThat(run.out()).contains("M = 1000 is too small").doesNotContain("OPTIMAL", "INFEASIBLE");
     assertThat(run.exit()).isEqualTo(3);
-    assertThat(Run.of("explain", "../examples/big-m-trap.lp", "--big-m", 6000).out())
+    assertThat(Run.of("explain", "../classroom/examples/big-m-trap.lp", "--big-m", 6000).out())
         .contains("OPTIMAL, z = 5000");
   }
 

@@ -16,16 +16,6 @@ class GenerateCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "12345, 0.9296160928171479",
-    "0, 0.5488135039273248",
-    "4294967295, 0.0976320289940138"
-  })
-  void theFirstNumberIsNumPys(long seed, double first) {
-    assertThat(new NumPyRandom(seed).rand()).isEqualTo(first);
-  }
-
-  @ParameterizedTest
-  @CsvSource({
     "50, 30, a.lp, 0.028424255788783513",
     "50, 30, a.mps.gz, 0.028424255788783513",
     "500, 300, a.mps, 0.03745206226429291"

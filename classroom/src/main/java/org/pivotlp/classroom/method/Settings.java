@@ -1,0 +1,48 @@
+package org.pivotlp.classroom.method;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to run a method.
+ *
+ * @param bland whether Bland's rule chooses the entering variable, rather than Dantzig's
+ * @param exact whether the revised methods use fractions; tableau and vertices always do
+ * @param bigM the penalty of the big-M method, or null for a symbolic one
+ * @param step the share of the way to the boundary that the interior method goes
+ * @param verbosity from 2 on the vectors are reported, and from 3 on the inverse
+ * @param iterationLimit the most pivots, bases or iterates
+ * @param threads how many share the floating-point revised method
+ */
+public record Settings(
+    Method method,
+    boolean bland,
+    boolean exact,
+    @Nullable Double bigM,
+    double step,
+    int verbosity,
+    long iterationLimit,
+    int threads) {
+  /** The cautious end of the usual range, which keeps the iterates visibly inside. */
+  public static final double SHORTEST_STEP = 0.95;
+
+  /** Any closer to the boundary, and the iterates stick to it. */
+  public static final double LONGEST_STEP = 0.9995;
+
+  /** More steps than anyone reads; it ends a run that rounding has sent astray. */
+  private static final long DEFAULT_ITERATION_LIMIT = 100_000;
+
+  /** Returns a method's defaults. */
+  public static Settings of(Method method) {
+    boolean bland = method == Method.TWO_PHASE;
+    return new Settings(method, bland, false, null, SHORTEST_STEP, 1, DEFAULT_ITERATION_LIMIT, 1);
+  }
+
+  /** Returns these settings with another number of threads. */
+  public Settings withThreads(int count) {
+    return new Settings(method, bland, exact, bigM, step, verbosity, iterationLimit, count);
+  }
+
+  boolean usesFractions() {
+    return exact || method == Method.TABLEAU || method == Method.VERTICES;
+  }
+}

@@ -1,0 +1,162 @@
+package org.pivotlp.classroom.print;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.classroom.step.Quantity;
+import org.pivotlp.classroom.step.Step;
+import org.pivotlp.formats.display.JsonLines;
+import org.pivotlp.model.Model;
+
+/** The steps of {@code explain} as one JSON object per problem; docs/classroom.md has the keys. */
+public final class StepJson implements StepPrinter {
+  private final TextSink output;
+
+  /** The steps so far, written at once so that their points need not be kept. */
+  private final List<String> pivots = new ArrayList<>();
+
+  private final List<String> iterates = new ArrayList<>();
+  private final List<String> vertices = new ArrayList<>();
+  private final JsonFactory factory = new JsonFactory();
+  private String file = "";
+  private String problem = "";
+  private String method = "";
+
+  private interface Fields {
+    void write(JsonGenerator json) throws IOException;
+  }
+
+  public StepJson(TextSink output) {
+    this.output = output;
+  }
+
+  @Override
+  public void begin(String file, String problem, String method, Model model) {
+    this.file = file;
+    this.problem = problem;
+    this.method = method;
+    pivots.clear();
+    iterates.clear();
+    vertices.clear();
+  }
+
+  @Override
+  public void print(Step step) throws IOException {
+    if (step instanceof Step.Pivot pivot) {
+      pivots.add(object(json -> pivot(json, pivot)));
+    } else if (step instanceof Step.Iterate iterate) {
+      iterates.add(object(json -> iterate(json, iterate)));
+    } else if (step instanceof Step.Vertex vertex) {
+      vertices.add(object(json -> vertex(json, vertex)));
+    } else if (step instanceof Step.Result result) {
+      output.print(object(json -> result(json, result)));
+    }
+  }
+
+  /** Returns the object for a problem that is too large for its method. */
+  public static String refused(String file, String problem, String reason) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = JsonLines.begin(text, file)) {
+      json.writeStringField("problem", problem);
+      json.writeStringField("status", "TOO_LARGE");
+      json.writeNullField("objective");
+      json.writeStringField("message", reason);
+      json.writeEndObject();
+    }
+    return text.toString();
+  }
+
+  private void result(JsonGenerator json, Step.Result result) throws IOException {
+    json.writeStringField("file", file);
+    json.writeStringField("problem", problem);
+    json.writeStringField("method", method);
+    json.writeStringField("status", result.status().name());
+    Quantity objective = result.objective();
+    number(json, "objective", objective);
+    json.writeStringField("exactObjective", objective == null ? null : objective.fraction());
+    json.writeStringField("message", String.join(" ", result.remarks()));
+    basis(json, result.basis());
+    array(json, "pivots", pivots);
+    array(json, "iterates", iterates);
+    array(json, "vertices", vertices);
+    named(json, "values", result.values());
+    named(json, "reducedCosts", result.reducedCosts());
+    named(json, "shadowPrices", result.shadowPrices());
+    named(json, "ray", result.ray());
+  }
+
+  private static void pivot(JsonGenerator json, Step.Pivot pivot) throws IOException {
+    json.writeNumberField("phase", pivot.phase());
+    json.writeNumberField("entering", pivot.entering().number());
+    json.writeNumberField("leaving", pivot.leaving().number());
+    number(json, "reducedCost", pivot.reducedCost());
+    number(json, "theta", pivot.theta());
+    number(json, "objective", pivot.objective());
+  }
+
+  private static void iterate(JsonGenerator json, Step.Iterate iterate) throws IOException {
+    json.writeNumberField("phase", iterate.phase());
+    number(json, "objective", iterate.objective());
+    json.writeArrayFieldStart("point");
+    for (double coordinate : iterate.point().coordinates()) {
+      json.writeNumber(coordinate);
+    }
+    json.writeEndArray();
+  }
+
+  private static void vertex(JsonGenerator json, Step.Vertex vertex) throws IOException {
+    Step.Point point = vertex.point();
+    basis(json, vertex.basis());
+    json.writeStringField(
+        "kind", point == null ? "singular" : point.feasible() ? "feasible" : "infeasible");
+    number(json, "objective", vertex.objective());
+  }
+
+  private static void basis(JsonGenerator json, List<Step.Variable> basis) throws IOException {
+    json.writeArrayFieldStart("basis");
+    for (Step.Variable variable : basis) {
+      json.writeNumber(variable.number());
+    }
+    json.writeEndArray();
+  }
+
+  private static void named(JsonGenerator json, String key, List<Step.Named> entries)
+      throws IOException {
+    json.writeObjectFieldStart(key);
+    for (Step.Named entry : entries) {
+      number(json, entry.name(), entry.value());
+    }
+    json.writeEndObject();
+  }
+
+  private static void number(JsonGenerator json, String key, @Nullable Quantity number)
+      throws IOException {
+    JsonLines.writeNumberOrNull(json, key, number == null ? Double.NaN : number.value());
+    if (number != null && number.penalty() != null) {
+      number(json, key + "M", number.penalty());
+    }
+  }
+
+  private static void array(JsonGenerator json, String key, List<String> objects)
+      throws IOException {
+    json.writeArrayFieldStart(key);
+    for (String object : objects) {
+      json.writeRawValue(object);
+    }
+    json.writeEndArray();
+  }
+
+  private String object(Fields fields) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = factory.createGenerator(text)) {
+      json.writeStartObject();
+      fields.write(json);
+      json.writeEndObject();
+    }
+    return text.toString();
+  }
+}
