@@ -1,8 +1,8 @@
 package org.pivotlp;
 
 import java.util.Arrays;
+import org.pivotlp.certificate.CrossedBounds;
 import org.pivotlp.certificate.exact.AuxiliaryModels;
-import org.pivotlp.certificate.exact.Deadline;
 import org.pivotlp.certificate.exact.ExactCertificate;
 import org.pivotlp.certificate.exact.ExactCheck;
 import org.pivotlp.certificate.exact.ExactPivots;
@@ -13,6 +13,7 @@ import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Deadline;
 
 /**
  * Looks for an exact certificate. The starting solution only decides what is tried first: unless
@@ -28,7 +29,7 @@ final class CertificateSearch {
 
   ExactCertificate find(Solution start) {
     Model model = start.model();
-    if (ExactCheck.hasCrossedBounds(model)) {
+    if (CrossedBounds.existIn(model)) {
       return new ExactCertificate.Infeasible(Fractions.zero(model.rowCount()));
     }
     boolean usable = start.basis().isPresent() || start.status() == Status.INFEASIBLE;

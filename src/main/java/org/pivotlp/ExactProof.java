@@ -3,7 +3,6 @@ package org.pivotlp;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
-import org.pivotlp.certificate.exact.Deadline;
 import org.pivotlp.certificate.exact.Decimals;
 import org.pivotlp.certificate.exact.ExactCertificate;
 import org.pivotlp.certificate.exact.ExactCheck;
@@ -12,6 +11,7 @@ import org.pivotlp.model.Model;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.SolutionBuilder;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Deadline;
 import org.pivotlp.program.Program;
 
 /**
@@ -44,7 +44,9 @@ public final class ExactProof {
       deadline.check();
       return judge(start, new CertificateSearch(deadline).find(start), deadline);
     } catch (Deadline.Reached e) {
-      return new ExactProof(start, "", String.valueOf(e.getMessage()));
+      String reason =
+          e.interrupted ? "the proof was interrupted" : "the time limit came before the proof";
+      return new ExactProof(start, "", reason);
     } catch (OutOfMemoryError e) {
       return new ExactProof(start, "", "the proof ran out of memory");
     }

@@ -1,7 +1,6 @@
 package org.pivotlp;
 
 import java.util.Arrays;
-import org.pivotlp.certificate.exact.Deadline;
 import org.pivotlp.certificate.exact.Vertex;
 import org.pivotlp.linalg.SparseMatrix;
 import org.pivotlp.model.BasisStatus;
@@ -9,6 +8,7 @@ import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Status;
 import org.pivotlp.presolve.Scaling;
+import org.pivotlp.program.Deadline;
 import org.pivotlp.program.Limits;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;

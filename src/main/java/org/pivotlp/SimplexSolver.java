@@ -3,6 +3,7 @@ package org.pivotlp;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.certificate.Certificates;
+import org.pivotlp.certificate.CrossedBounds;
 import org.pivotlp.model.Basis;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
@@ -48,7 +49,7 @@ public final class SimplexSolver implements Solver {
     Program program = Program.of(model);
     Optional<Basis> given = options.startingBasis();
     BasisStatus[] start = given.isPresent() ? extend(given.get(), model) : null;
-    if (program.hasCrossedBounds()) {
+    if (CrossedBounds.existIn(model)) {
       return Solution.builder(model, Status.INFEASIBLE)
           .farkasProof(new double[model.rowCount()])
           .message("a lower bound exceeds its upper bound");

@@ -12,7 +12,6 @@ import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.pivotlp.certificate.Certificates;
-import org.pivotlp.certificate.exact.Deadline;
 import org.pivotlp.certificate.exact.ExactCertificate;
 import org.pivotlp.certificate.exact.Fractions;
 import org.pivotlp.model.Model;
@@ -21,6 +20,7 @@ import org.pivotlp.model.Options;
 import org.pivotlp.model.Sense;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Deadline;
 
 class ExactProofTest {
   private static Solution solve(Model model) {

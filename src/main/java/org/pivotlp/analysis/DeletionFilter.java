@@ -1,6 +1,5 @@
 package org.pivotlp.analysis;
 
-import java.time.Duration;
 import java.util.BitSet;
 import java.util.Optional;
 import org.pivotlp.ExactProof;
@@ -8,6 +7,7 @@ import org.pivotlp.SimplexSolver;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Deadline;
 
 /**
  * Shrinks an infeasible set of bounds by solving without each in turn (Chinneck and Dravnieks
@@ -22,9 +22,8 @@ final class DeletionFilter {
   /** A bound whose solve failed gets another try, in the smaller set that the first pass left. */
   private static final int PASSES = 2;
 
-  private final long began = System.nanoTime();
   private final Solution infeasible;
-  private final Optional<Duration> timeLimit;
+  private final Deadline deadline;
   private final Options cold;
   private final BitSet needed = new BitSet();
   private Options warm;
@@ -33,7 +32,7 @@ final class DeletionFilter {
 
   DeletionFilter(Solution infeasible, Options given) {
     this.infeasible = infeasible;
-    timeLimit = given.timeLimit();
+    deadline = Deadline.of(given.timeLimit());
     cold =
         Options.defaults()
             .withPresolve(false)
@@ -73,12 +72,14 @@ final class DeletionFilter {
 
   private boolean filter() {
     needed.clear();
-    if (mayGoOn()) {
+    if (deadline.allowsMoreWork()) {
       // The basis of a proof is a pivot or two from feasibility once a needed bound is gone.
       attempt(subset);
     }
     for (int pass = 0; pass < PASSES; pass++) {
-      for (int bound = subset.next(0); bound >= 0 && mayGoOn(); bound = subset.next(bound + 1)) {
+      for (int bound = subset.next(0);
+          bound >= 0 && deadline.allowsMoreWork();
+          bound = subset.next(bound + 1)) {
         if (!needed.get(bound) && attempt(subset.without(bound)) == Status.OPTIMAL) {
           needed.set(bound);
         }
@@ -121,12 +122,12 @@ final class DeletionFilter {
   }
 
   private Solution solve(Subset trial) {
-    Options limited = timeLeft().map(warm::withTimeLimit).orElse(warm);
+    Options limited = warm.withTimeLimit(deadline.remaining());
     return new SimplexSolver().solve(trial.toModel(), limited);
   }
 
   private Status prove(Subset trial) {
-    return mayGoOn() ? statusOf(prove(solve(trial))) : Status.TIME_LIMIT;
+    return deadline.allowsMoreWork() ? statusOf(prove(solve(trial))) : Status.TIME_LIMIT;
   }
 
   private static Status statusOf(Optional<Solution> proved) {
@@ -138,21 +139,7 @@ final class DeletionFilter {
     if (!solution.status().isAnswer() && solution.status() != Status.NUMERICAL_FAILURE) {
       return Optional.empty();
     }
-    ExactProof proof =
-        timeLeft()
-            .map(left -> ExactProof.of(solution, left))
-            .orElseGet(() -> ExactProof.of(solution));
+    ExactProof proof = ExactProof.of(solution, deadline.remaining());
     return proof.proved() ? Optional.of(proof.solution()) : Optional.empty();
-  }
-
-  private boolean mayGoOn() {
-    return !Thread.currentThread().isInterrupted()
-        && !timeLeft().map(Duration::isZero).orElse(false);
-  }
-
-  private Optional<Duration> timeLeft() {
-    return timeLimit
-        .map(limit -> limit.minusNanos(System.nanoTime() - began))
-        .map(left -> left.isNegative() ? Duration.ZERO : left);
   }
 }

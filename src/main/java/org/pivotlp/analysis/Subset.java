@@ -2,6 +2,7 @@ package org.pivotlp.analysis;
 
 import java.util.BitSet;
 import org.pivotlp.certificate.Certificates;
+import org.pivotlp.certificate.CrossedBounds;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.model.Solution;
@@ -63,8 +64,11 @@ final class Subset {
 
   /** Returns the members that a proof of infeasibility uses, or all if it fails on those alone. */
   Subset usedBy(Solution infeasible) {
+    Model members = infeasible.model();
     for (int line = 0; line < rows + model.columnCount(); line++) {
-      if (lower(line) > upper(line)) {
+      if (line < rows
+          ? CrossedBounds.inRow(members, line)
+          : CrossedBounds.inColumn(members, line - rows)) {
         BitSet crossed = new BitSet();
         crossed.set(2 * line, 2 * line + 2);
         return new Subset(model, crossed);

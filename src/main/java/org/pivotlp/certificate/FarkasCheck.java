@@ -20,7 +20,7 @@ final class FarkasCheck {
 
   static @Nullable String findFault(Solution solution) {
     Model model = solution.model();
-    if (hasCrossedBounds(model)) {
+    if (CrossedBounds.existIn(model)) {
       return null;
     }
     if (!solution.hasFarkasProof()) {
@@ -56,19 +56,5 @@ final class FarkasCheck {
       }
     }
     return contradiction > MARGIN * size ? null : "the proof ends in no contradiction";
-  }
-
-  private static boolean hasCrossedBounds(Model model) {
-    for (int row = 0; row < model.rowCount(); row++) {
-      if (model.rowLower(row) > model.rowUpper(row)) {
-        return true;
-      }
-    }
-    for (int column = 0; column < model.columnCount(); column++) {
-      if (model.columnLower(column) > model.columnUpper(column)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -1,6 +1,5 @@
 package org.pivotlp.program;
 
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.ProgressListener;
@@ -8,13 +7,10 @@ import org.pivotlp.model.Status;
 
 /** Counts the iterations and the time of one solve, says when to stop, and reports progress. */
 public final class Limits {
-  private static final long NANOS_BETWEEN_REPORTS = 200_000_000;
+  /** Often enough for a progress line to look alive, and too seldom to cost anything. */
+  private static final double SECONDS_BETWEEN_REPORTS = 0.2;
 
-  /** Longer limits would overflow a count of nanoseconds. */
-  private static final Duration FOREVER = Duration.ofDays(36_500);
-
-  private final long began;
-  private final long nanosAllowed;
+  private final Deadline deadline;
   private final long iterationLimit;
   private final @Nullable ProgressListener listener;
   private final double objectiveSign;
@@ -23,15 +19,13 @@ public final class Limits {
   private long iterations;
   private long work;
   private volatile long workLimit = Long.MAX_VALUE;
-  private long nextReport = NANOS_BETWEEN_REPORTS;
+  private double nextReport = SECONDS_BETWEEN_REPORTS;
   private boolean reportDue;
   private Status reason = Status.NUMERICAL_FAILURE;
 
   /** Starts the clock. The sign turns a program's objective into the model's. */
   public Limits(Options options, double objectiveSign) {
-    began = System.nanoTime();
-    Duration timeLimit = options.timeLimit().orElse(FOREVER);
-    nanosAllowed = (timeLimit.compareTo(FOREVER) < 0 ? timeLimit : FOREVER).toNanos();
+    deadline = Deadline.of(options.timeLimit());
     iterationLimit = options.iterationLimit();
     listener = options.listener().orElse(null);
     this.objectiveSign = objectiveSign;
@@ -39,8 +33,7 @@ public final class Limits {
   }
 
   private Limits(Limits parent, @Nullable ProgressListener listener) {
-    began = parent.began;
-    nanosAllowed = parent.nanosAllowed;
+    deadline = parent.deadline;
     iterationLimit = parent.iterationLimit;
     objectiveSign = parent.objectiveSign;
     objectiveScale = parent.objectiveScale;
@@ -82,8 +75,7 @@ public final class Limits {
 
   /** Returns whether the solve may go on; if not, {@link #reason} says why. */
   public boolean allowMoreTime() {
-    long elapsed = System.nanoTime() - began;
-    if (elapsed >= nanosAllowed) {
+    if (deadline.hasPassed()) {
       reason = Status.TIME_LIMIT;
       return false;
     }
@@ -91,7 +83,7 @@ public final class Limits {
       reason = Status.INTERRUPTED;
       return false;
     }
-    reportDue = listener != null && elapsed >= nextReport;
+    reportDue = listener != null && seconds() >= nextReport;
     return true;
   }
 
@@ -122,7 +114,7 @@ public final class Limits {
 
   /** Returns the time so far. */
   public double seconds() {
-    return (System.nanoTime() - began) / 1e9;
+    return deadline.seconds();
   }
 
   /** Sets the factor by which the objective being solved was scaled. */
@@ -145,7 +137,7 @@ public final class Limits {
     if (listener != null) {
       listener.progress(phase, iterations, objectiveSign * objective / objectiveScale, seconds());
     }
-    nextReport = System.nanoTime() - began + NANOS_BETWEEN_REPORTS;
+    nextReport = seconds() + SECONDS_BETWEEN_REPORTS;
     reportDue = false;
   }
 }

@@ -97,14 +97,4 @@ public final class Program {
     }
     return picked;
   }
-
-  /** Returns whether some lower bound exceeds its own upper bound. */
-  public boolean hasCrossedBounds() {
-    for (int variable = 0; variable < lower.length; variable++) {
-      if (lower[variable] > upper[variable]) {
-        return true;
-      }
-    }
-    return false;
-  }
 }

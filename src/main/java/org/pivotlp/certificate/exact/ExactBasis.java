@@ -3,6 +3,7 @@ package org.pivotlp.certificate.exact;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.pivotlp.program.Deadline;
 
 /** Independent columns of an {@link IntegerProgram}, one per row, and exact solves with them. */
 final class ExactBasis {

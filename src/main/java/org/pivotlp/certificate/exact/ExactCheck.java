@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
+import org.pivotlp.certificate.CrossedBounds;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
+import org.pivotlp.program.Deadline;
 
 /**
  * Judges a certificate against the model, with sums and products of decimals and no tolerance. It
@@ -67,7 +69,7 @@ public final class ExactCheck {
       return Optional.of("the multipliers are malformed");
     }
     return faultUnless(
-        hasCrossedBounds(model)
+        CrossedBounds.existIn(model)
             || lowerBound(multipliers, BigInteger.ZERO).orElse(BigDecimal.ZERO).signum() > 0,
         "the multipliers give no contradiction");
   }
@@ -80,18 +82,6 @@ public final class ExactCheck {
       return Optional.of("the ray does not improve the objective");
     }
     return violated(ray, BigInteger.ZERO).map(name -> "the ray runs into " + name);
-  }
-
-  /** Returns whether some lower bound exceeds its own upper; doubles order as their decimals do. */
-  public static boolean hasCrossedBounds(Model model) {
-    boolean crossed = false;
-    for (int column = 0; column < model.columnCount(); column++) {
-      crossed |= model.columnLower(column) > model.columnUpper(column);
-    }
-    for (int row = 0; row < model.rowCount(); row++) {
-      crossed |= model.rowLower(row) > model.rowUpper(row);
-    }
-    return crossed;
   }
 
   /** Names a column or row where the numerators leave the finite bounds times a factor. */

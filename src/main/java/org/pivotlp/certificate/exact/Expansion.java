@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
+import org.pivotlp.program.Deadline;
 
 /**
  * The first digits in base p of a rational vector, and the vector that they suggest.

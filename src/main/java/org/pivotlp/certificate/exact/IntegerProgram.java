@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
+import org.pivotlp.program.Deadline;
 
 /**
  * A model as {@code min c'z} subject to {@code Mz = 0} and bounds on z, where z holds the columns

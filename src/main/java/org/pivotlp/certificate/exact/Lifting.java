@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.pivotlp.program.Deadline;
 
 /**
  * Solves a whole-numbered system {@code Bx = b} by p-adic lifting (Dixon 1982). A solve modulo p

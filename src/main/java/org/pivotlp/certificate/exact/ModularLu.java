@@ -2,6 +2,7 @@ package org.pivotlp.certificate.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pivotlp.program.Deadline;
 
 /** The LU factors of a matrix modulo a prime. The solves need it square and of full rank. */
 final class ModularLu {

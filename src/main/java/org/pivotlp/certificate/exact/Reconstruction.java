@@ -1,6 +1,7 @@
 package org.pivotlp.certificate.exact;
 
 import java.math.BigInteger;
+import org.pivotlp.program.Deadline;
 
 /**
  * Finds the fraction that a residue stands for (Wang 1981): Euclid's algorithm on the modulus and

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlp.model.Basis;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
+import org.pivotlp.program.Deadline;
 
 /**
  * A basic solution, feasible or not, in exact numbers that are computed when first asked for.

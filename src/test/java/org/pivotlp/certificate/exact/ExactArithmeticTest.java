@@ -18,6 +18,7 @@ import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Sense;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Deadline;
 
 class ExactArithmeticTest {
   private final Deadline deadline = new Deadline(Duration.ofDays(1));

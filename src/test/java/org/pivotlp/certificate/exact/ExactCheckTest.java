@@ -14,6 +14,7 @@ import org.pivotlp.TestModels;
 import org.pivotlp.model.Basis;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
+import org.pivotlp.program.Deadline;
 
 class ExactCheckTest {
   private static final Model PLANTS = TestModels.plants();
