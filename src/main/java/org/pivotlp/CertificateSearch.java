@@ -38,7 +38,7 @@ final class CertificateSearch {
     if (guess.status() != Status.INFEASIBLE) {
       vertex = vertexOf(guess);
       if (guess.status() != Status.UNBOUNDED) {
-        vertex = Refinement.refine(model, vertex, deadline);
+        vertex = ExactRefinement.refine(model, vertex, deadline);
         if (vertex.isOptimal()) {
           return vertex.asOptimum();
         }
@@ -62,7 +62,7 @@ final class CertificateSearch {
 
   /** Takes a model that has an optimum. */
   private ExactCertificate.Optimal optimize(Model model, Vertex start) {
-    return ExactPivots.optimize(Refinement.refine(model, start, deadline)).asOptimum();
+    return ExactPivots.optimize(ExactRefinement.refine(model, start, deadline)).asOptimum();
   }
 
   private boolean hasNonzeroObjective(Model model, ExactCertificate.Optimal optimum) {
@@ -71,7 +71,7 @@ final class CertificateSearch {
 
   private Solution solve(Model model) {
     int variables = model.columnCount() + model.rowCount();
-    return new SimplexSolver().solve(model, Refinement.limited(variables, deadline));
+    return new SimplexSolver().solve(model, ExactRefinement.limited(variables, deadline));
   }
 
   /** Without a basis nothing is basic, which is repaired to the basis of all rows. */

@@ -2,7 +2,6 @@ package org.pivotlp;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.pivotlp.certificate.Certificates;
 import org.pivotlp.certificate.CrossedBounds;
 import org.pivotlp.model.Basis;
 import org.pivotlp.model.BasisStatus;
@@ -17,15 +16,13 @@ import org.pivotlp.presolve.Scaling;
 import org.pivotlp.program.Limits;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;
-import org.pivotlp.simplex.Strategy;
+import org.pivotlp.simplex.strategy.Strategy;
 
 /**
  * The sparse revised simplex solver. It says OPTIMAL, INFEASIBLE or UNBOUNDED only after checking
  * the proof on the model as given, and takes the same pivots on every run.
  */
 public final class SimplexSolver implements Solver {
-  /** An answer that fails its check is solved on from its basis, to each of these in turn. */
-  private static final double[] TOLERANCES = {1e-9, 1e-11, 1e-13};
 
   /** Creates a solver. It holds no state, so one serves any number of threads. */
   public SimplexSolver() {}
@@ -58,38 +55,10 @@ public final class SimplexSolver implements Solver {
     Outcome first =
         presolve
             ? solvePresolved(program, options, limits)
-            : solveScaled(program, start, TOLERANCES[0], options, limits);
-    SolutionBuilder solution = confirm(model, program, first, options, limits);
-    if ((presolve || start != null) && solution.build().status() == Status.NUMERICAL_FAILURE) {
-      // Either can lead into a corner that a start from the slack basis never sees.
-      Outcome second = solveScaled(program, null, TOLERANCES[0], options, limits);
-      return confirm(model, program, second, options, limits);
-    }
-    return solution;
-  }
-
-  /**
-   * Checks an outcome on the model, and solves on from its basis for as long as the check fails.
-   */
-  private static SolutionBuilder confirm(
-      Model model, Program program, Outcome first, Options options, Limits limits) {
-    Outcome outcome = first;
-    String failure = "the simplex method lost its accuracy";
-    for (int attempt = 0; ; attempt++) {
-      if (outcome.status != Status.NUMERICAL_FAILURE) {
-        SolutionBuilder solution = Solutions.of(model, outcome);
-        Optional<String> fault =
-            outcome.status.isAnswer() ? Certificates.findFault(solution.build()) : Optional.empty();
-        if (fault.isEmpty()) {
-          return solution;
-        }
-        failure = outcome.status + " could not be confirmed: " + fault.get();
-      }
-      if (attempt == TOLERANCES.length) {
-        return Solution.builder(model, Status.NUMERICAL_FAILURE).message(failure);
-      }
-      outcome = solveScaled(program, outcome.basis, TOLERANCES[attempt], options, limits);
-    }
+            : solveScaled(program, start, RetryLadder.FIRST_TOLERANCE, options, limits);
+    RetryLadder.Engine engine =
+        (basis, tolerance) -> solveScaled(program, basis, tolerance, options, limits);
+    return new RetryLadder(model, engine).confirm(first, presolve || start != null);
   }
 
   private static BasisStatus[] extend(Basis basis, Model model) {
@@ -110,7 +79,8 @@ public final class SimplexSolver implements Solver {
 
   private static Outcome solvePresolved(Program program, Options options, Limits limits) {
     Presolve presolve = Presolve.of(program, limits);
-    return presolve.undo(solveScaled(presolve.reduced, null, TOLERANCES[0], options, limits));
+    return presolve.undo(
+        solveScaled(presolve.reduced, null, RetryLadder.FIRST_TOLERANCE, options, limits));
   }
 
   private static Outcome solveScaled(

@@ -7,9 +7,9 @@ import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.SolutionBuilder;
-import org.pivotlp.model.Status;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;
+import org.pivotlp.program.Termination;
 
 /** Says an outcome in the terms of the model. */
 final class Solutions {
@@ -19,10 +19,10 @@ final class Solutions {
     List<BasisStatus> statuses = Arrays.asList(outcome.basis);
     int columns = model.columnCount();
     SolutionBuilder solution =
-        Solution.builder(model, outcome.status)
+        Solution.builder(model, outcome.termination.toStatus())
             .basis(
                 Basis.of(statuses.subList(0, columns), statuses.subList(columns, statuses.size())));
-    if (outcome.status == Status.OPTIMAL) {
+    if (outcome.termination == Termination.OPTIMAL) {
       double sign = Program.signOf(model);
       double[] duals = new double[model.rowCount()];
       for (int row = 0; row < duals.length; row++) {
@@ -34,9 +34,9 @@ final class Solutions {
         duals[row] = fits || model.rowLower(row) == model.rowUpper(row) ? sign * dual : 0;
       }
       solution.values(outcome.values).duals(duals).objective(objective(model, outcome.values));
-    } else if (outcome.status == Status.INFEASIBLE) {
+    } else if (outcome.termination == Termination.INFEASIBLE) {
       solution.farkasProof(outcome.duals);
-    } else if (outcome.status == Status.UNBOUNDED) {
+    } else if (outcome.termination == Termination.UNBOUNDED) {
       solution.values(outcome.values).ray(outcome.ray);
     }
     return solution;

@@ -6,16 +6,17 @@ import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
 
 /**
- * Bounds of rows and columns that no point meets together. Each lower and each upper bound is a
- * member of its own, so an equation takes part as one inequality. A model may have many conflicts;
- * this is one of them, and not always the smallest. Immutable, and safe to share between threads.
+ * An irreducible infeasible subset (IIS): bounds of rows and columns that no point meets together.
+ * Each lower and each upper bound is a member of its own, so an equation takes part as one
+ * inequality. A model may have many conflicts; this is one of them, and not always the smallest.
+ * Immutable, and safe to share between threads.
  */
 public final class Conflict {
   private final Model model;
   private final int size;
   private final boolean irreducible;
 
-  private Conflict(Subset subset, boolean irreducible) {
+  private Conflict(BoundSubset subset, boolean irreducible) {
     model = subset.toSmallModel();
     size = subset.size();
     this.irreducible = irreducible;

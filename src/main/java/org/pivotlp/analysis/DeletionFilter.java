@@ -10,9 +10,9 @@ import org.pivotlp.model.Status;
 import org.pivotlp.program.Deadline;
 
 /**
- * Shrinks an infeasible set of bounds by solving without each in turn (Chinneck and Dravnieks
- * 1991). If the rest is feasible the bound is needed, in every smaller set too. If not, it goes,
- * and so does all that the new proof does not use.
+ * Shrinks an infeasible set of bounds to an IIS by solving without each in turn (Chinneck and
+ * Dravnieks 1991). If the rest is feasible the bound is needed, in every smaller set too. If not,
+ * it goes, and so does all that the new proof does not use.
  *
  * <p>Freeing columns can leave a set that only enormous values meet, which floating point takes for
  * infeasible. So the result is proved in rational arithmetic. If that fails, the filter starts
@@ -27,7 +27,7 @@ final class DeletionFilter {
   private final Options cold;
   private final BitSet needed = new BitSet();
   private Options warm;
-  private Subset subset;
+  private BoundSubset subset;
   private boolean provesDeletions;
 
   DeletionFilter(Solution infeasible, Options given) {
@@ -40,26 +40,27 @@ final class DeletionFilter {
             .withAlgorithm(given.algorithm())
             .withIterationLimit(given.iterationLimit());
     warm = cold;
-    subset = Subset.allOf(Subset.allOf(infeasible.model()).usedBy(infeasible).toSmallModel());
+    subset =
+        BoundSubset.allOf(BoundSubset.allOf(infeasible.model()).usedBy(infeasible).toSmallModel());
   }
 
-  Subset subset() {
+  BoundSubset subset() {
     return subset;
   }
 
   /** Returns whether the set that is left is infeasible, and every bound in it is needed. */
   boolean run() {
-    Subset start = subset;
+    BoundSubset start = subset;
     boolean irreducible = filter();
     Status proved = prove(subset);
     if (proved != Status.OPTIMAL) {
       return irreducible && proved == Status.INFEASIBLE;
     }
-    Subset rounded = subset;
+    BoundSubset rounded = subset;
     subset = start;
     if (prove(subset) != Status.INFEASIBLE) {
       warm = cold;
-      subset = Subset.allOf(infeasible.model());
+      subset = BoundSubset.allOf(infeasible.model());
       if (prove(subset) == Status.OPTIMAL) {
         // The model itself is infeasible only in floating point, and no subset can be more.
         subset = rounded;
@@ -89,7 +90,7 @@ final class DeletionFilter {
   }
 
   /** Solves a trial set, and goes on from it if it is infeasible. */
-  private Status attempt(Subset trial) {
+  private Status attempt(BoundSubset trial) {
     Solution solution = solve(trial);
     if (provesDeletions && solution.status() == Status.NUMERICAL_FAILURE) {
       return takeIfProved(trial, solution);
@@ -97,7 +98,7 @@ final class DeletionFilter {
     if (solution.status() != Status.INFEASIBLE) {
       return solution.status();
     }
-    Subset used = trial.usedBy(solution);
+    BoundSubset used = trial.usedBy(solution);
     if (!provesDeletions) {
       take(used, solution);
       return Status.INFEASIBLE;
@@ -108,7 +109,7 @@ final class DeletionFilter {
     return takeIfProved(trial, solution);
   }
 
-  private Status takeIfProved(Subset trial, Solution solution) {
+  private Status takeIfProved(BoundSubset trial, Solution solution) {
     Optional<Solution> proved = prove(solution);
     if (statusOf(proved) == Status.INFEASIBLE) {
       take(trial.reachedBy(proved.orElseThrow()), solution);
@@ -116,17 +117,17 @@ final class DeletionFilter {
     return statusOf(proved);
   }
 
-  private void take(Subset trial, Solution solution) {
+  private void take(BoundSubset trial, Solution solution) {
     subset = trial;
     warm = solution.basis().map(cold::withStartingBasis).orElse(warm);
   }
 
-  private Solution solve(Subset trial) {
+  private Solution solve(BoundSubset trial) {
     Options limited = warm.withTimeLimit(deadline.remaining());
     return new SimplexSolver().solve(trial.toModel(), limited);
   }
 
-  private Status prove(Subset trial) {
+  private Status prove(BoundSubset trial) {
     return deadline.allowsMoreWork() ? statusOf(prove(solve(trial))) : Status.TIME_LIMIT;
   }
 

@@ -14,11 +14,11 @@ import org.pivotlp.model.Status;
  */
 public final class Ranging {
   private final Model model;
-  private final RatioTests tests;
+  private final RangingRatioTests tests;
 
   private Ranging(Solution solution) {
     model = solution.model();
-    tests = new RatioTests(solution);
+    tests = new RangingRatioTests(solution);
   }
 
   /**

@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves with a simplex basis B, whose columns are taken from {@code [A I]}: variable {@code j < n}
- * is a column of A, and variable {@code n + i} is the slack of row i.
+ * is a column of A, and variable {@code n + i} is the slack of row i. A solve with B is called
+ * FTRAN (forward transformation), and one with its transpose BTRAN (backward).
  *
  * <p>When a column is replaced, its slot is retired and a new last slot takes the <i>spike</i>, the
  * new column as L leaves it. The retired row moves to the new slot too, cleared of its entries by
@@ -16,33 +17,42 @@ public final class BasisLu {
   /** The least pivot relative to its column: a balance between fill and growth of errors. */
   private static final double FIRST_THRESHOLD = 0.1;
 
+  /** Nearly partial pivoting, with a little room left to choose for sparsity. */
   private static final double STRICTEST_THRESHOLD = 0.9;
+
+  /** Two rises lead from the first threshold to the strictest. */
+  private static final double THRESHOLD_RISE = 3;
 
   /** Errors pile up with updates, however cheap these are. */
   private static final int MOST_UPDATES = 1000;
 
+  /** Each update takes a slot that every solve visits, so a small basis is allowed few. */
+  private static final int UPDATES_FOR_ANY_SIZE = 100;
+
+  private static final int ROWS_PER_EXTRA_UPDATE = 4;
+
   private final int size;
   private final int updateLimit;
-  private final Factors factors;
+  private final LuFactors factors;
   private final Factorizer factorizer;
-  private final Substitutions solves;
-  private final Sweep sweep;
+  private final TriangularSolves solves;
+  private final HypersparseSolve workspace;
   private final PackedVector spike;
   private final PackedVector eta;
   private double threshold = FIRST_THRESHOLD;
 
   private long factorWork;
-  private @Nullable SideSolves side;
+  private @Nullable BackgroundSolve background;
 
   /** Prepares for bases of this matrix. */
   public BasisLu(SparseMatrix matrix) {
     size = matrix.rowCount;
-    updateLimit = Math.min(MOST_UPDATES, 100 + size / 4);
+    updateLimit = Math.min(MOST_UPDATES, UPDATES_FOR_ANY_SIZE + size / ROWS_PER_EXTRA_UPDATE);
     int slotLimit = size + updateLimit;
-    factors = new Factors(size, slotLimit);
+    factors = new LuFactors(size, slotLimit);
     factorizer = new Factorizer(matrix, factors);
-    solves = new Substitutions(factors, true);
-    sweep = solves.sweep;
+    solves = new TriangularSolves(factors, true);
+    workspace = solves.workspace;
     spike = new PackedVector(slotLimit);
     eta = new PackedVector(slotLimit);
   }
@@ -52,76 +62,76 @@ public final class BasisLu {
    * written over the dependent columns.
    */
   public void factorize(int[] basic) {
-    finishSideSolve();
+    finishBackgroundSolve();
     factorWork = factorizer.factorize(basic, threshold);
-    sweep.work += factorWork;
+    workspace.work += factorWork;
     solves.updateWork = 0;
   }
 
   /** Makes later factorisations more accurate and less sparse. */
   public void raiseThreshold() {
-    threshold = Math.min(STRICTEST_THRESHOLD, 3 * threshold);
+    threshold = Math.min(STRICTEST_THRESHOLD, THRESHOLD_RISE * threshold);
   }
 
-  /** Replaces b, indexed by row, with the solution of {@code B x = b}, indexed by position. */
-  public void solve(SparseVector vector) {
+  /** FTRAN: replaces b, by row, with the solution of {@code B x = b}, by position. */
+  public void ftran(SparseVector vector) {
     solves.solve(vector, false);
   }
 
-  /** As {@link #solve}, for the column that the next {@link #update} brings in. */
-  public void solveEntering(SparseVector vector) {
+  /** As {@link #ftran}, for the column that the next {@link #update} brings in. */
+  public void ftranEntering(SparseVector vector) {
     solves.solveLower(vector);
-    sweep.pack(factors.slotCount, spike);
+    workspace.pack(factors.slotCount, spike);
     solves.solveUpper(vector);
   }
 
-  /** Replaces c, indexed by position, with the solution of {@code B'y = c}, indexed by row. */
-  public void solveTransposed(SparseVector vector) {
+  /** BTRAN: replaces c, by position, with the solution of {@code B'y = c}, by row. */
+  public void btran(SparseVector vector) {
     solves.solve(vector, true);
   }
 
-  /** Lets {@link #startSideSolve} use a second thread. */
+  /** Lets {@link #startBackgroundSolve} use a second thread. */
   public void allowSecondThread() {
-    side = new SideSolves(factors);
+    background = new BackgroundSolve(factors);
   }
 
-  /** Begins a solve whose vector may be touched again only after {@link #finishSideSolve}. */
-  public void startSideSolve(SparseVector vector, boolean transposed) {
-    if (side != null && side.isWorthwhile()) {
-      side.start(vector, transposed);
+  /** Begins a solve whose vector may be touched again only after {@link #finishBackgroundSolve}. */
+  public void startBackgroundSolve(SparseVector vector, boolean transposed) {
+    if (background != null && background.isWorthwhile()) {
+      background.start(vector, transposed);
       return;
     }
-    long before = sweep.work;
+    long before = workspace.work;
     solves.solve(vector, transposed);
-    if (side != null) {
-      side.noteWork(sweep.work - before);
+    if (background != null) {
+      background.noteWork(workspace.work - before);
     }
   }
 
   /** Waits for the solve that was begun last, if it is still under way. */
-  public void finishSideSolve() {
-    if (side != null) {
-      side.finish(solves);
+  public void finishBackgroundSolve() {
+    if (background != null) {
+      background.finish(solves);
     }
   }
 
   /** Computes the row of the inverse for the position that the next {@link #update} replaces. */
-  public void solveLeaving(int position, SparseVector result) {
+  public void btranLeaving(int position, SparseVector result) {
     result.clear();
     result.append(position, 1);
     solves.solveUpperTransposed(result);
-    sweep.pack(factors.slotCount, eta);
+    workspace.pack(factors.slotCount, eta);
     solves.solveLowerTransposed(result);
   }
 
   /**
-   * Replaces the column at a position, after {@link #solveEntering} and {@link #solveLeaving}.
+   * Replaces the column at a position, after {@link #ftranEntering} and {@link #btranLeaving}.
    *
    * @param pivot the entering column's solution at that position
    * @return false if the factors can no longer be used, and need {@link #factorize}
    */
   public boolean update(int position, double pivot) {
-    finishSideSolve();
+    finishBackgroundSolve();
     if (updates() == updateLimit) {
       return false;
     }
@@ -130,10 +140,15 @@ public final class BasisLu {
     factors.retire(retired);
     int slot = factors.addSlot(position, pivot * oldPivot);
     factors.upper.append(spike, factors.inversePivot[slot], retired);
-    factors.lower.append(eta, -oldPivot, Factors.NONE);
-    sweep.work += 2L * (spike.count + eta.count);
+    factors.lower.append(eta, -oldPivot, LuFactors.NONE);
+    workspace.work += 2L * (spike.count + eta.count);
 
     return true;
+  }
+
+  /** Returns how many solves were offered to the second thread. */
+  public long backgroundSolves() {
+    return background == null ? 0 : background.offered;
   }
 
   /** Returns the number of updates since the last factorisation. */
@@ -151,8 +166,12 @@ public final class BasisLu {
     return solves.updateWork > factorWork + otherWork;
   }
 
-  /** Returns the operations so far: a clock that reads the same on every run. */
+  /**
+   * Returns the operations so far: a clock that reads the same on every run. Its unit is one
+   * indexed multiplication and addition; the small factors wherever work is counted are estimates
+   * of other loops in that unit.
+   */
   public long work() {
-    return sweep.work;
+    return workspace.work;
   }
 }

@@ -19,7 +19,7 @@ final class CountBuckets {
   }
 
   void clear(int largestCount) {
-    Arrays.fill(first, 0, largestCount + 1, Factors.NONE);
+    Arrays.fill(first, 0, largestCount + 1, LuFactors.NONE);
   }
 
   void add(int member, int count) {

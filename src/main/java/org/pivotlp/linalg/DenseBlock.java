@@ -13,6 +13,9 @@ final class DenseBlock {
   /** Vectorised products are this much cheaper than the indexed ones by which work is counted. */
   private static final int PRODUCTS_PER_OPERATION = 4;
 
+  /** Transposing so many columns at a time keeps them all in the cache. */
+  private static final int TILE = 16;
+
   private double[][] columns = new double[0][];
   private double[][] rows = new double[0][];
 
@@ -36,7 +39,7 @@ final class DenseBlock {
    * Eliminates with partial pivoting, a column at a time so that the column stays in the cache, and
    * records the pivots. Dependent columns get no pivot, and become unit columns at the end.
    */
-  void factorize(int[] rowOf, int[] positionOf, Factors factors) {
+  void factorize(int[] rowOf, int[] positionOf, LuFactors factors) {
     int[] swappedWith = new int[size];
     int rank = 0;
     for (int candidate = 0; candidate < size; candidate++) {
@@ -47,7 +50,7 @@ final class DenseBlock {
       forward(columns, column, rank);
       int largest = largestFrom(column, rank);
       double pivot = column[largest];
-      if (Math.abs(pivot) < Factors.SINGULAR_PIVOT) {
+      if (Math.abs(pivot) < LuFactors.SINGULAR_PIVOT) {
         Arrays.fill(column, 0, size, 0);
         continue;
       }
@@ -88,9 +91,9 @@ final class DenseBlock {
   }
 
   private void copyToRows() {
-    int tile = 16;
-    for (int first = 0; first < size; first += tile) {
-      int last = Math.min(size, first + tile);
+
+    for (int first = 0; first < size; first += TILE) {
+      int last = Math.min(size, first + TILE);
       for (int row = 0; row < size; row++) {
         double[] target = rows[row];
         for (int column = first; column < last; column++) {

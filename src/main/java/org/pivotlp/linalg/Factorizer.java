@@ -1,17 +1,17 @@
 package org.pivotlp.linalg;
 
-import static org.pivotlp.linalg.Factors.NONE;
+import static org.pivotlp.linalg.LuFactors.NONE;
 
 import java.util.Arrays;
 
 /**
- * Computes {@link Factors}. Most of a simplex basis is triangular, so column and row singletons are
- * peeled off first without arithmetic, and only the nucleus goes to {@link Markowitz} (Suhl and
+ * Computes {@link LuFactors}. Most of a simplex basis is triangular, so column and row singletons
+ * are peeled off first without arithmetic, and only the nucleus goes to {@link Markowitz} (Suhl and
  * Suhl, "Computing sparse LU factorizations for large-scale linear programming bases", 1990).
  */
 final class Factorizer {
   private final SparseMatrix matrix;
-  private final Factors factors;
+  private final LuFactors factors;
   private final Markowitz markowitz;
   private final int size;
 
@@ -26,7 +26,7 @@ final class Factorizer {
   private final int[] stack;
   private int[] basic = new int[0];
 
-  Factorizer(SparseMatrix matrix, Factors factors) {
+  Factorizer(SparseMatrix matrix, LuFactors factors) {
     this.matrix = matrix;
     this.factors = factors;
     size = matrix.rowCount;
@@ -135,7 +135,7 @@ final class Factorizer {
       while (factors.slotOfRow[matrix.index[entry]] != NONE) {
         entry++;
       }
-      if (Math.abs(matrix.value[entry]) < Factors.SINGULAR_PIVOT) {
+      if (Math.abs(matrix.value[entry]) < LuFactors.SINGULAR_PIVOT) {
         continue;
       }
       int row = matrix.index[entry];
@@ -157,7 +157,7 @@ final class Factorizer {
         stack[top++] = row;
       }
     }
-    Triangle lower = factors.lower.forward;
+    TriangularMatrix lower = factors.lower.forward;
     for (int next = 0; next < top; next++) {
       int row = stack[next];
       if (rowLength[row] != 1) {
@@ -174,7 +174,7 @@ final class Factorizer {
       while (matrix.index[pivotEntry] != row) {
         pivotEntry++;
       }
-      if (Math.abs(matrix.value[pivotEntry]) < Factors.SINGULAR_PIVOT) {
+      if (Math.abs(matrix.value[pivotEntry]) < LuFactors.SINGULAR_PIVOT) {
         continue;
       }
       int slot = factors.addPivot(row, position, matrix.value[pivotEntry]);
@@ -194,7 +194,7 @@ final class Factorizer {
 
   /** Starts a slot's column of U with its original entries in the slots before {@code before}. */
   private void copyIntoUpper(int slot, int before, int extraRoom) {
-    Triangle upper = factors.upper.backward;
+    TriangularMatrix upper = factors.upper.backward;
     int column = basic[factors.positionOfSlot[slot]];
     int start = matrix.start[column];
     int end = matrix.start[column + 1];
@@ -239,8 +239,8 @@ final class Factorizer {
 
   /** Joins the nucleus columns' entries above the nucleus with the rows that elimination left. */
   private void assembleNucleusOfUpper(int nucleusStart, int rank) {
-    Lines pivotRows = markowitz.pivotRows;
-    Triangle upper = factors.upper.backward;
+    GrowableLines pivotRows = markowitz.pivotRows;
+    TriangularMatrix upper = factors.upper.backward;
     int[] next = stack;
     for (int slot = nucleusStart; slot < size; slot++) {
       columnLength[factors.positionOfSlot[slot]] = 0;
@@ -269,7 +269,7 @@ final class Factorizer {
 
   /** L was written with rows, whose slots are known only now. */
   private void renumberLower() {
-    Triangle lower = factors.lower.forward;
+    TriangularMatrix lower = factors.lower.forward;
     for (int entry = 0; entry < lower.count; entry++) {
       lower.index[entry] = factors.slotOfRow[lower.index[entry]];
     }

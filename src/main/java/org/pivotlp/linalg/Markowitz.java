@@ -1,6 +1,6 @@
 package org.pivotlp.linalg;
 
-import static org.pivotlp.linalg.Factors.NONE;
+import static org.pivotlp.linalg.LuFactors.NONE;
 
 /**
  * Gaussian elimination of the nucleus. Among the entries that are at least a threshold times the
@@ -18,19 +18,21 @@ final class Markowitz {
   /** Shorter loops do not repay the set-up of vector instructions. */
   private static final int DENSE_FROM_SIZE = 64;
 
+  /** Most lines gain few entries, and with this much room they never have to move. */
   private static final int SPARE_ROOM = 4;
+
   private static final double UNKNOWN = -1;
 
-  private final Factors factors;
+  private final LuFactors factors;
 
   /** The active submatrix with its values, by basis position. */
-  private final Lines columns;
+  private final GrowableLines columns;
 
   /** Its pattern by row; the values are not used. */
-  private final Lines rows;
+  private final GrowableLines rows;
 
   /** The rows of U by slot, indexed by basis position and not yet divided by the pivots. */
-  final Lines pivotRows;
+  final GrowableLines pivotRows;
 
   private final CountBuckets columnBuckets;
   private final CountBuckets rowBuckets;
@@ -47,12 +49,12 @@ final class Markowitz {
   private int pivotRow;
   private int pivotColumn;
 
-  Markowitz(Factors factors) {
+  Markowitz(LuFactors factors) {
     this.factors = factors;
     int size = factors.size;
-    columns = new Lines(size, 0);
-    rows = new Lines(size, 0);
-    pivotRows = new Lines(size, 0);
+    columns = new GrowableLines(size, 0);
+    rows = new GrowableLines(size, 0);
+    pivotRows = new GrowableLines(size, 0);
     columnBuckets = new CountBuckets(size);
     rowBuckets = new CountBuckets(size);
     columnMaximum = new double[size];
@@ -182,7 +184,7 @@ final class Markowitz {
       }
       columnMaximum[column] = largest;
     }
-    return Math.max(threshold * largest, Factors.SINGULAR_PIVOT);
+    return Math.max(threshold * largest, LuFactors.SINGULAR_PIVOT);
   }
 
   private void pivot() {
@@ -193,7 +195,7 @@ final class Markowitz {
     int slot = factors.addPivot(pivotRow, pivotColumn, columns.value[pivotEntry]);
     columns.remove(pivotColumn, pivotEntry);
     removeFromRow(pivotRow, pivotColumn);
-    Triangle lower = factors.lower.forward;
+    TriangularMatrix lower = factors.lower.forward;
     lower.open(slot, columns.length(pivotColumn));
     for (int entry = columns.start[pivotColumn]; entry < columns.end[pivotColumn]; entry++) {
       int row = columns.index[entry];
@@ -228,7 +230,7 @@ final class Markowitz {
     int found = columns.find(column, pivotRow);
     double factor = columns.value[found];
     columns.remove(column, found);
-    Triangle lower = factors.lower.forward;
+    TriangularMatrix lower = factors.lower.forward;
     if (Math.abs(factor) <= SparseVector.TINY) {
       return;
     }

@@ -10,6 +10,9 @@ public final class SparseVector {
   /** The weight of the newest result in {@link #recentDensity}. */
   private static final double DENSITY_SMOOTHING = 0.1;
 
+  /** With more than one nonzero to a cache line, filling the whole array is the faster clearing. */
+  private static final int FILL_FROM_ONE_IN = 8;
+
   public final double[] values;
   public final int[] indices;
   public int count;
@@ -26,7 +29,7 @@ public final class SparseVector {
 
   /** Makes the vector zero. */
   public void clear() {
-    if (count > values.length / 8) {
+    if (count > values.length / FILL_FROM_ONE_IN) {
       Arrays.fill(values, 0);
     } else {
       for (int k = 0; k < count; k++) {

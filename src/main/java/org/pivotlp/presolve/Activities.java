@@ -8,6 +8,7 @@ import java.util.Arrays;
  * that linear, a long row is summed once a round and otherwise counts as unknown.
  */
 final class Activities {
+  /** A shorter row is summed again after every change, which then costs a constant. */
   private static final int LONG_ROW = 48;
 
   private final WorkingMatrix matrix;
@@ -40,12 +41,12 @@ final class Activities {
     valid[row] = false;
   }
 
-  /** Lets long rows be summed again, and puts those that need it on the agenda. */
-  void startRound(Agenda rowAgenda) {
+  /** Lets long rows be summed again, and lists those that need it as changed. */
+  void startRound(ChangedLines changedRows) {
     Arrays.fill(summedThisRound, false);
     for (int row = 0; row < valid.length; row++) {
       if (!valid[row] && matrix.rows.length[row] > 0) {
-        rowAgenda.add(row);
+        changedRows.add(row);
       }
     }
   }

@@ -6,7 +6,7 @@ import org.pivotlp.model.BasisStatus;
 record BoundTransfer(boolean lower, boolean upper) {
   /** Tightens a column to the values at which {@code coefficient * x} is within two limits. */
   static BoundTransfer toColumn(
-      Reduction program, int column, double coefficient, double least, double greatest) {
+      WorkingProgram program, int column, double coefficient, double least, double greatest) {
     double lower = (coefficient > 0 ? least : greatest) / coefficient;
     double upper = (coefficient > 0 ? greatest : least) / coefficient;
     double oldLower = program.columnLower[column];

@@ -12,7 +12,7 @@ final class DominatedColumns implements Pass {
   private static final double MARGIN = 1e-9;
 
   @Override
-  public void apply(Reduction program) {
+  public void apply(WorkingProgram program) {
     double[] least = new double[program.rowCount];
     double[] greatest = new double[program.rowCount];
     for (int row = 0; row < program.rowCount; row++) {
@@ -42,7 +42,8 @@ final class DominatedColumns implements Pass {
   }
 
   /** Without an upper bound {@code c - a y >= 0}, and without a lower one {@code c - a y <= 0}. */
-  private static boolean boundBySingletons(Reduction program, double[] least, double[] greatest) {
+  private static boolean boundBySingletons(
+      WorkingProgram program, double[] least, double[] greatest) {
     boolean any = false;
     for (int column = 0; column < program.columnCount; column++) {
       if (program.columnLength(column) == 1) {
@@ -64,7 +65,7 @@ final class DominatedColumns implements Pass {
   }
 
   private static void fixIfDominated(
-      Reduction program, int column, double[] least, double[] greatest) {
+      WorkingProgram program, int column, double[] least, double[] greatest) {
     WorkingMatrix matrix = program.matrix;
     double cost = program.cost[column];
     double lowest = cost - MARGIN * Math.abs(cost);

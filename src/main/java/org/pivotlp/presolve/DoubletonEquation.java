@@ -11,7 +11,7 @@ final class DoubletonEquation implements Rule {
   private static final double LEAST_RATIO = 1e-3;
 
   @Override
-  public void apply(Reduction program, int row) {
+  public void apply(WorkingProgram program, int row) {
     if (program.rowLength(row) != 2 || !program.isEquation(row)) {
       return;
     }
@@ -27,8 +27,8 @@ final class DoubletonEquation implements Rule {
     double keptCoefficient = matrix.value[keptEntry];
     double lower = program.columnLower[column];
     double upper = program.columnUpper[column];
-    double atLower = Reduction.difference(program.rowLower[row], coefficient * lower);
-    double atUpper = Reduction.difference(program.rowLower[row], coefficient * upper);
+    double atLower = WorkingProgram.difference(program.rowLower[row], coefficient * lower);
+    double atUpper = WorkingProgram.difference(program.rowLower[row], coefficient * upper);
     BoundTransfer transfer =
         BoundTransfer.toColumn(
             program, kept, keptCoefficient, Math.min(atLower, atUpper), Math.max(atLower, atUpper));
@@ -38,7 +38,7 @@ final class DoubletonEquation implements Rule {
   }
 
   /** The shorter column is less work to move, unless its coefficient is too small. */
-  private static boolean isBetterToEliminate(Reduction program, int entry, int other) {
+  private static boolean isBetterToEliminate(WorkingProgram program, int entry, int other) {
     WorkingMatrix matrix = program.matrix;
     double ratio = Math.abs(matrix.value[entry] / matrix.value[other]);
     int longer =

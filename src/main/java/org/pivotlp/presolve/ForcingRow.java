@@ -9,20 +9,21 @@ import org.pivotlp.model.BasisStatus;
  */
 final class ForcingRow implements Rule {
   @Override
-  public void apply(Reduction program, int row) {
+  public void apply(WorkingProgram program, int row) {
     if (!program.activities.know(row)) {
       return;
     }
     boolean atUpper =
-        Reduction.difference(program.activities.least(row), program.rowUpper[row]) >= 0;
+        WorkingProgram.difference(program.activities.least(row), program.rowUpper[row]) >= 0;
     if (!atUpper
-        && !(Reduction.difference(program.rowLower[row], program.activities.greatest(row)) >= 0)) {
+        && !(WorkingProgram.difference(program.rowLower[row], program.activities.greatest(row))
+            >= 0)) {
       return;
     }
     program.hasNoOptimum |=
-        Reduction.exceeds(program.activities.least(row), program.rowUpper[row])
-            || Reduction.exceeds(program.rowLower[row], program.activities.greatest(row));
-    Line entries = program.matrix.copyRow(row);
+        WorkingProgram.exceeds(program.activities.least(row), program.rowUpper[row])
+            || WorkingProgram.exceeds(program.rowLower[row], program.activities.greatest(row));
+    SavedLine entries = program.matrix.copyRow(row);
     program.undos.add(new Restore(row, atUpper, entries));
     program.removeRow(row);
     for (int k = 0; k < entries.length(); k++) {
@@ -30,7 +31,7 @@ final class ForcingRow implements Rule {
     }
   }
 
-  private record Restore(int row, boolean atUpper, Line entries) implements Undo {
+  private record Restore(int row, boolean atUpper, SavedLine entries) implements Undo {
     @Override
     public void undo(Postsolve solution) {
       double dual = 0;

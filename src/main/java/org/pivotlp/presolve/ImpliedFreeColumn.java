@@ -21,7 +21,7 @@ final class ImpliedFreeColumn implements Rule {
   }
 
   @Override
-  public void apply(Reduction program, int column) {
+  public void apply(WorkingProgram program, int column) {
     int length = program.columnLength(column);
     if (length == 0 || length > LONGEST_COLUMN) {
       return;
@@ -43,7 +43,7 @@ final class ImpliedFreeColumn implements Rule {
     }
   }
 
-  private static int shortestEquation(Reduction program, int column) {
+  private static int shortestEquation(WorkingProgram program, int column) {
     WorkingMatrix matrix = program.matrix;
     int best = WorkingMatrix.NONE;
     int shortest = Integer.MAX_VALUE;
@@ -58,7 +58,7 @@ final class ImpliedFreeColumn implements Rule {
     return best;
   }
 
-  private static boolean isImpliedFree(Reduction program, int column) {
+  private static boolean isImpliedFree(WorkingProgram program, int column) {
     WorkingMatrix matrix = program.matrix;
     double lower = program.columnLower[column];
     double upper = program.columnUpper[column];
@@ -72,18 +72,20 @@ final class ImpliedFreeColumn implements Rule {
       if (program.activities.know(row)) {
         double value = matrix.value[entry];
         double least =
-            Reduction.difference(program.rowLower[row], program.activities.greatestWithout(entry));
+            WorkingProgram.difference(
+                program.rowLower[row], program.activities.greatestWithout(entry));
         double most =
-            Reduction.difference(program.rowUpper[row], program.activities.leastWithout(entry));
-        lowerHolds |= Reduction.difference((value > 0 ? least : most) / value, lower) >= 0;
-        upperHolds |= Reduction.difference(upper, (value > 0 ? most : least) / value) >= 0;
+            WorkingProgram.difference(
+                program.rowUpper[row], program.activities.leastWithout(entry));
+        lowerHolds |= WorkingProgram.difference((value > 0 ? least : most) / value, lower) >= 0;
+        upperHolds |= WorkingProgram.difference(upper, (value > 0 ? most : least) / value) >= 0;
       }
     }
     return lowerHolds && upperHolds;
   }
 
   /** Returns whether the pivot is large enough and the fill small enough. */
-  private boolean isSound(Reduction program, int pivot) {
+  private boolean isSound(WorkingProgram program, int pivot) {
     WorkingMatrix matrix = program.matrix;
     int row = matrix.row[pivot];
     int column = matrix.column[pivot];
@@ -100,7 +102,7 @@ final class ImpliedFreeColumn implements Rule {
         && fitsFillLimit(program, row, column);
   }
 
-  private boolean fitsFillLimit(Reduction program, int row, int column) {
+  private boolean fitsFillLimit(WorkingProgram program, int row, int column) {
     WorkingMatrix matrix = program.matrix;
     int rowLength = program.rowLength(row);
     int columnLength = program.columnLength(column);

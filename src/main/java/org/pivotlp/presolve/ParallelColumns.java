@@ -13,8 +13,8 @@ final class ParallelColumns extends ParallelLines {
   }
 
   @Override
-  void reduce(Reduction program, int kept, int column, double ratio) {
-    double gain = Reduction.difference(program.cost[column], ratio * program.cost[kept]);
+  void reduce(WorkingProgram program, int kept, int column, double ratio) {
+    double gain = WorkingProgram.difference(program.cost[column], ratio * program.cost[kept]);
     if (gain == 0) {
       merge(program, kept, column, ratio);
       return;
@@ -30,11 +30,11 @@ final class ParallelColumns extends ParallelLines {
     }
   }
 
-  private static double bound(Reduction program, int column, boolean lower) {
+  private static double bound(WorkingProgram program, int column, boolean lower) {
     return lower ? program.columnLower[column] : program.columnUpper[column];
   }
 
-  private static void merge(Reduction program, int kept, int column, double ratio) {
+  private static void merge(WorkingProgram program, int kept, int column, double ratio) {
     Range first = new Range(program.columnLower[kept], program.columnUpper[kept]);
     Range second = new Range(program.columnLower[column], program.columnUpper[column]);
     double lower = first.lower + ratio * second.end(ratio > 0);

@@ -17,10 +17,10 @@ abstract class ParallelLines implements Pass {
   }
 
   /** Acts on a pair in which {@code line = ratio * kept}; it may remove either. */
-  abstract void reduce(Reduction program, int kept, int line, double ratio);
+  abstract void reduce(WorkingProgram program, int kept, int line, double ratio);
 
   @Override
-  public final void apply(Reduction program) {
+  public final void apply(WorkingProgram program) {
     WorkingMatrix matrix = program.matrix;
     EntryLists lists = byRow ? matrix.rows : matrix.columns;
     int lineCount = lists.length.length;

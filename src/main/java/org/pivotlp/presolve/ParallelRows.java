@@ -11,7 +11,7 @@ final class ParallelRows extends ParallelLines {
   }
 
   @Override
-  void reduce(Reduction program, int kept, int row, double ratio) {
+  void reduce(WorkingProgram program, int kept, int row, double ratio) {
     double lower = (ratio > 0 ? program.rowLower : program.rowUpper)[row] / ratio;
     double upper = (ratio > 0 ? program.rowUpper : program.rowLower)[row] / ratio;
     double keptLower = program.rowLower[kept];

@@ -2,5 +2,5 @@ package org.pivotlp.presolve;
 
 /** A reduction that needs a look at the whole program. */
 interface Pass {
-  void apply(Reduction program);
+  void apply(WorkingProgram program);
 }

@@ -2,10 +2,10 @@ package org.pivotlp.presolve;
 
 import java.util.List;
 import org.pivotlp.linalg.SparseMatrix;
-import org.pivotlp.model.Status;
 import org.pivotlp.program.Limits;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;
+import org.pivotlp.program.Termination;
 
 /**
  * Makes a program smaller without changing its optimum, and turns an optimal basic solution of what
@@ -17,11 +17,12 @@ public final class Presolve {
   /** Another round follows if this one removed more than this fraction of the program. */
   private static final double WORTHWHILE_ROUND = 0.02;
 
+  /** A row and a column fewer are worth a few more entries, but not a denser matrix. */
   private static final int FILL_LIMIT = 3;
 
   private static final List<Rule> ROW_RULES =
       List.of(new SingletonRow(), new RedundantRow(), new ForcingRow(), new DoubletonEquation());
-  private static final List<Rule> COLUMN_RULES = List.of(new FixedColumn(), new UnopposedColumn());
+  private static final List<Rule> COLUMN_RULES = List.of(new FixedColumn(), new DualFixing());
   private static final List<Pass> PASSES =
       List.of(
           new EachColumn(new ImpliedFreeColumn(FILL_LIMIT)),
@@ -41,7 +42,7 @@ public final class Presolve {
   /** What is left. It is the original itself if a rule saw that there is no optimum. */
   public final Program reduced;
 
-  Presolve(Program program, Reduction reduction) {
+  Presolve(Program program, WorkingProgram reduction) {
     original = program;
     undos = reduction.undos;
     originalOf = new int[reduction.size];
@@ -50,7 +51,7 @@ public final class Presolve {
 
   /** Reduces a program, stopping early at a time limit. */
   public static Presolve of(Program program, Limits limits) {
-    Reduction reduction = new Reduction(program);
+    WorkingProgram reduction = new WorkingProgram(program);
     follow(reduction, ROW_RULES, COLUMN_RULES);
     boolean firstRound = true;
     int sizeBefore = Integer.MAX_VALUE;
@@ -65,28 +66,28 @@ public final class Presolve {
     return new Presolve(program, reduction);
   }
 
-  private static void run(Reduction reduction, List<Pass> passes) {
+  private static void run(WorkingProgram reduction, List<Pass> passes) {
     for (Pass pass : passes) {
       if (!reduction.hasNoOptimum) {
-        reduction.activities.startRound(reduction.rowAgenda);
+        reduction.activities.startRound(reduction.changedRows);
         pass.apply(reduction);
         follow(reduction, ROW_RULES, COLUMN_RULES);
       }
     }
   }
 
-  /** Applies the rules to whatever is on the agendas, until both are empty. */
-  static void follow(Reduction reduction, List<Rule> rowRules, List<Rule> columnRules) {
-    while (reduction.rowAgenda.size() + reduction.columnAgenda.size() > 0) {
-      workThrough(reduction, reduction.columnAgenda, reduction.columnRemoved, columnRules);
-      workThrough(reduction, reduction.rowAgenda, reduction.rowRemoved, rowRules);
+  /** Applies the rules to the changed lines, until none are left. */
+  static void follow(WorkingProgram reduction, List<Rule> rowRules, List<Rule> columnRules) {
+    while (reduction.changedRows.size() + reduction.changedColumns.size() > 0) {
+      workThrough(reduction, reduction.changedColumns, reduction.columnRemoved, columnRules);
+      workThrough(reduction, reduction.changedRows, reduction.rowRemoved, rowRules);
     }
   }
 
   private static void workThrough(
-      Reduction reduction, Agenda agenda, boolean[] removed, List<Rule> rules) {
-    while (agenda.size() > 0) {
-      int line = agenda.take();
+      WorkingProgram reduction, ChangedLines changed, boolean[] removed, List<Rule> rules) {
+    while (changed.size() > 0) {
+      int line = changed.take();
       for (int k = 0; k < rules.size() && !removed[line] && !reduction.hasNoOptimum; k++) {
         rules.get(k).apply(reduction, line);
       }
@@ -101,9 +102,10 @@ public final class Presolve {
     if (reduced == original) {
       return outcome;
     }
-    Status status = outcome.status;
-    boolean needsProof = status == Status.INFEASIBLE || status == Status.UNBOUNDED;
-    Outcome result = new Outcome(needsProof ? Status.NUMERICAL_FAILURE : status, original);
+    Termination termination = outcome.termination;
+    boolean needsProof =
+        termination == Termination.INFEASIBLE || termination == Termination.UNBOUNDED;
+    Outcome result = new Outcome(needsProof ? Termination.NEEDS_PROOF : termination, original);
     Postsolve solution = new Postsolve(result);
     for (int column = 0; column < reduced.columnCount; column++) {
       double reducedCost = reduced.cost[column] - reduced.matrix.dot(column, outcome.duals);
@@ -121,7 +123,7 @@ public final class Presolve {
     return result;
   }
 
-  private Program extract(Reduction reduction) {
+  private Program extract(WorkingProgram reduction) {
     double[] lower = new double[reduction.size];
     double[] upper = new double[reduction.size];
     int count = 0;
@@ -166,7 +168,7 @@ public final class Presolve {
   /** Offers every column to a rule. */
   record EachColumn(Rule rule) implements Pass {
     @Override
-    public void apply(Reduction program) {
+    public void apply(WorkingProgram program) {
       for (int column = 0; column < program.columnCount && !program.hasNoOptimum; column++) {
         if (!program.columnRemoved[column]) {
           rule.apply(program, column);

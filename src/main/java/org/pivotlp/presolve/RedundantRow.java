@@ -7,7 +7,7 @@ import org.pivotlp.model.BasisStatus;
  */
 final class RedundantRow implements Rule {
   @Override
-  public void apply(Reduction program, int row) {
+  public void apply(WorkingProgram program, int row) {
     if (!program.activities.know(row)) {
       return;
     }
@@ -15,19 +15,20 @@ final class RedundantRow implements Rule {
     double greatest = program.activities.greatest(row);
     double lower = program.rowLower[row];
     double upper = program.rowUpper[row];
-    if (Reduction.exceeds(least, upper) || Reduction.exceeds(lower, greatest)) {
+    if (WorkingProgram.exceeds(least, upper) || WorkingProgram.exceeds(lower, greatest)) {
       program.hasNoOptimum = true;
       return;
     }
-    boolean lowerHolds = Double.isInfinite(lower) || Reduction.difference(least, lower) >= 0;
-    boolean upperHolds = Double.isInfinite(upper) || Reduction.difference(upper, greatest) >= 0;
+    boolean lowerHolds = Double.isInfinite(lower) || WorkingProgram.difference(least, lower) >= 0;
+    boolean upperHolds =
+        Double.isInfinite(upper) || WorkingProgram.difference(upper, greatest) >= 0;
     if ((lowerHolds && upperHolds) || program.rowLength(row) == 0) {
       drop(program, row);
     }
   }
 
   /** Removes a row that will not bind. */
-  static void drop(Reduction program, int row) {
+  static void drop(WorkingProgram program, int row) {
     program.undos.add(new Restore(row));
     program.removeRow(row);
   }

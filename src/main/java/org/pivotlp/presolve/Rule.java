@@ -3,5 +3,5 @@ package org.pivotlp.presolve;
 /** A reduction that looks at one row, or at one column, which has not been removed. */
 interface Rule {
   /** Reduces the program if it can. */
-  void apply(Reduction program, int line);
+  void apply(WorkingProgram program, int line);
 }

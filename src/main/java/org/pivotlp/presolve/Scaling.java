@@ -29,9 +29,9 @@ public final class Scaling {
   /** Scales a program. */
   public Scaling(Program program) {
     original = program;
-    MatrixBalance balance = new MatrixBalance(program);
-    rowFactor = balance.rowFactor;
-    columnFactor = balance.columnFactor;
+    Equilibration equilibration = new Equilibration(program);
+    rowFactor = equilibration.rowFactor;
+    columnFactor = equilibration.columnFactor;
     balanceBounds();
     double[] cost = new double[program.columnCount];
     for (int column = 0; column < cost.length; column++) {

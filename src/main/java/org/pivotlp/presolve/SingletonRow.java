@@ -8,7 +8,7 @@ import org.pivotlp.model.BasisStatus;
  */
 final class SingletonRow implements Rule {
   @Override
-  public void apply(Reduction program, int row) {
+  public void apply(WorkingProgram program, int row) {
     if (program.rowLength(row) != 1) {
       return;
     }

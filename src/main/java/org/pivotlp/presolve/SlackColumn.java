@@ -11,7 +11,7 @@ final class SlackColumn implements Rule {
   private static final double LEAST_RATIO = 1e-4;
 
   @Override
-  public void apply(Reduction program, int column) {
+  public void apply(WorkingProgram program, int column) {
     if (program.columnLength(column) != 1) {
       return;
     }
@@ -29,10 +29,10 @@ final class SlackColumn implements Rule {
     double lower = program.columnLower[column];
     double upper = program.columnUpper[column];
     program.removeColumn(column, 0);
-    Line rest = matrix.copyRow(row);
+    SavedLine rest = matrix.copyRow(row);
     program.subtractFromCosts(rest, rightSide, price);
-    double atLower = Reduction.difference(rightSide, coefficient * lower);
-    double atUpper = Reduction.difference(rightSide, coefficient * upper);
+    double atLower = WorkingProgram.difference(rightSide, coefficient * lower);
+    double atUpper = WorkingProgram.difference(rightSide, coefficient * upper);
     program.setRowBounds(row, Math.min(atLower, atUpper), Math.max(atLower, atUpper));
     program.undos.add(new Restore(row, column, coefficient, lower, upper, rightSide, price, rest));
   }
@@ -45,7 +45,7 @@ final class SlackColumn implements Rule {
       double upper,
       double rightSide,
       double price,
-      Line rest)
+      SavedLine rest)
       implements Undo {
     @Override
     public void undo(Postsolve solution) {
@@ -53,7 +53,7 @@ final class SlackColumn implements Rule {
       double dual = solution.duals[row];
       if (status == BasisStatus.BASIC || status == BasisStatus.FREE) {
         solution.values[column] =
-            Reduction.difference(rightSide, rest.dot(solution.values)) / coefficient;
+            WorkingProgram.difference(rightSide, rest.dot(solution.values)) / coefficient;
         solution.setColumn(column, status, 0);
       } else {
         boolean atLower = (status == BasisStatus.AT_LOWER) != (coefficient > 0);

@@ -8,11 +8,17 @@ import org.pivotlp.model.BasisStatus;
  * reduced cost zero; all other duals and reduced costs are unchanged.
  */
 record Substitution(
-    int row, int column, double pivot, double rightSide, double cost, Line equation, Line others)
+    int row,
+    int column,
+    double pivot,
+    double rightSide,
+    double cost,
+    SavedLine equation,
+    SavedLine others)
     implements Undo {
 
   /** Solves the entry's row for its column, and removes both. */
-  static void apply(Reduction program, int entry) {
+  static void apply(WorkingProgram program, int entry) {
     WorkingMatrix matrix = program.matrix;
     int row = matrix.row[entry];
     int column = matrix.column[entry];
@@ -20,8 +26,8 @@ record Substitution(
     double rightSide = program.rowLower[row];
     double cost = program.cost[column];
     matrix.delete(entry);
-    Line equation = matrix.copyRow(row);
-    Line others = matrix.copyColumn(column);
+    SavedLine equation = matrix.copyRow(row);
+    SavedLine others = matrix.copyColumn(column);
     program.removeRow(row);
     program.removeColumn(column, 0);
     program.subtractFromCosts(equation, rightSide, cost / pivot);
@@ -38,8 +44,8 @@ record Substitution(
   @Override
   public void undo(Postsolve solution) {
     solution.values[column] =
-        Reduction.difference(rightSide, equation.dot(solution.values)) / pivot;
+        WorkingProgram.difference(rightSide, equation.dot(solution.values)) / pivot;
     solution.setColumn(column, BasisStatus.BASIC, 0);
-    solution.setEquation(row, Reduction.difference(cost, others.dot(solution.duals)) / pivot);
+    solution.setEquation(row, WorkingProgram.difference(cost, others.dot(solution.duals)) / pivot);
   }
 }

@@ -4,7 +4,7 @@ import org.pivotlp.model.BasisStatus;
 
 /** A row whose dual cannot be zero binds in every optimum, and so becomes an equation. */
 record TightRow(int row, boolean atLower) implements Undo {
-  static void apply(Reduction program, int row, boolean atLower) {
+  static void apply(WorkingProgram program, int row, boolean atLower) {
     double bound = atLower ? program.rowLower[row] : program.rowUpper[row];
     if (Double.isInfinite(bound)) {
       program.hasNoOptimum = true;

@@ -52,11 +52,11 @@ final class WorkingMatrix {
     return columns.entries[openColumn(line) + k];
   }
 
-  Line copyRow(int line) {
+  SavedLine copyRow(int line) {
     return copy(rows, line, column);
   }
 
-  Line copyColumn(int line) {
+  SavedLine copyColumn(int line) {
     return copy(columns, line, row);
   }
 
@@ -96,9 +96,9 @@ final class WorkingMatrix {
     return NONE;
   }
 
-  private Line copy(EntryLists lists, int line, int[] crossing) {
+  private SavedLine copy(EntryLists lists, int line, int[] crossing) {
     int first = lists.open(line, value);
-    Line copy = new Line(lists.length[line]);
+    SavedLine copy = new SavedLine(lists.length[line]);
     for (int k = 0; k < copy.length(); k++) {
       int entry = lists.entries[first + k];
       copy.index[k] = crossing[entry];

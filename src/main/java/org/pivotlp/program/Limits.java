@@ -3,7 +3,6 @@ package org.pivotlp.program;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.ProgressListener;
-import org.pivotlp.model.Status;
 
 /** Counts the iterations and the time of one solve, says when to stop, and reports progress. */
 public final class Limits {
@@ -21,7 +20,7 @@ public final class Limits {
   private volatile long workLimit = Long.MAX_VALUE;
   private double nextReport = SECONDS_BETWEEN_REPORTS;
   private boolean reportDue;
-  private Status reason = Status.NUMERICAL_FAILURE;
+  private Termination reason = Termination.INTERRUPTED;
 
   /** Starts the clock. The sign turns a program's objective into the model's. */
   public Limits(Options options, double objectiveSign) {
@@ -67,7 +66,7 @@ public final class Limits {
   /** Returns whether the solve may pivot again; if not, {@link #reason} says why. */
   public boolean allowAnotherIteration() {
     if (iterations >= iterationLimit) {
-      reason = Status.ITERATION_LIMIT;
+      reason = Termination.ITERATION_LIMIT;
       return false;
     }
     return allowMoreTime();
@@ -76,11 +75,11 @@ public final class Limits {
   /** Returns whether the solve may go on; if not, {@link #reason} says why. */
   public boolean allowMoreTime() {
     if (deadline.hasPassed()) {
-      reason = Status.TIME_LIMIT;
+      reason = Termination.TIME_LIMIT;
       return false;
     }
     if (work > workLimit || Thread.currentThread().isInterrupted()) {
-      reason = Status.INTERRUPTED;
+      reason = Termination.INTERRUPTED;
       return false;
     }
     reportDue = listener != null && seconds() >= nextReport;
@@ -93,7 +92,7 @@ public final class Limits {
   }
 
   /** Returns the limit that was reached. */
-  public Status reason() {
+  public Termination reason() {
     return reason;
   }
 

@@ -1,13 +1,12 @@
 package org.pivotlp.program;
 
 import org.pivotlp.model.BasisStatus;
-import org.pivotlp.model.Status;
 
 /** What a stage believes about a {@link Program}; nothing here has been checked yet. */
 public final class Outcome {
-  public final Status status;
+  public final Termination termination;
 
-  /** By column: the last point, which is feasible if the status is optimal or unbounded. */
+  /** By column: the last point, which is feasible if the termination is optimal or unbounded. */
   public final double[] values;
 
   /** By row: the duals, or for an infeasible program the multipliers of the proof. */
@@ -20,11 +19,11 @@ public final class Outcome {
   public final BasisStatus[] basis;
 
   /** Creates an outcome whose arrays are still to be filled. */
-  public Outcome(Status status, Program program) {
-    this.status = status;
+  public Outcome(Termination termination, Program program) {
+    this.termination = termination;
     values = new double[program.columnCount];
     duals = new double[program.rowCount];
-    ray = new double[status == Status.UNBOUNDED ? program.columnCount : 0];
+    ray = new double[termination == Termination.UNBOUNDED ? program.columnCount : 0];
     basis = new BasisStatus[program.variableCount()];
   }
 }

@@ -1,12 +1,22 @@
 package org.pivotlp.simplex;
 
-import static org.pivotlp.simplex.Tableau.NONE;
+import static org.pivotlp.simplex.state.SimplexState.NONE;
 
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.linalg.SparseVector;
 import org.pivotlp.model.Pricing;
-import org.pivotlp.model.Status;
 import org.pivotlp.program.Limits;
+import org.pivotlp.program.Termination;
+import org.pivotlp.simplex.degeneracy.CostPerturbation;
+import org.pivotlp.simplex.degeneracy.StallGuard;
+import org.pivotlp.simplex.pricing.DualPricing;
+import org.pivotlp.simplex.ratio.Breakpoints;
+import org.pivotlp.simplex.ratio.DualRatioTest;
+import org.pivotlp.simplex.state.BasicValues;
+import org.pivotlp.simplex.state.ReducedCosts;
+import org.pivotlp.simplex.state.RepeatableRandom;
+import org.pivotlp.simplex.state.SimplexState;
+import org.pivotlp.simplex.state.Variables;
 
 /**
  * The dual simplex method: the reduced costs stay feasible, and each pivot takes a basic variable
@@ -24,7 +34,7 @@ final class DualSimplex {
   /** Shifts can stand in for phase 1, so one that stalls more often than this is cut short. */
   private static final int MOST_STALLS_IN_PHASE_ONE = 2;
 
-  private final Tableau tableau;
+  private final SimplexState state;
   private final Variables variables;
   private final BasicValues values;
   private final ReducedCosts costs;
@@ -36,44 +46,44 @@ final class DualSimplex {
   private final Breakpoints breakpoints;
   private final SparseVector flipped;
   private boolean inPhaseOne;
-  private @Nullable Patience patience;
+  private @Nullable DualToPrimalSwitch switchRule;
 
-  /** After INFEASIBLE: the multipliers of the proof are this times the tableau's inverse row. */
+  /** After INFEASIBLE: the multipliers of the proof are this times the state's inverse row. */
   double proofSign;
 
-  DualSimplex(Tableau tableau, Pricing rule, double tolerance, StallGuard guard, Limits limits) {
-    this.tableau = tableau;
+  DualSimplex(SimplexState state, Pricing rule, double tolerance, StallGuard guard, Limits limits) {
+    this.state = state;
     this.tolerance = tolerance;
     this.guard = guard;
     this.limits = limits;
-    variables = tableau.variables;
-    values = tableau.values;
-    costs = tableau.costs;
-    pricing = new DualPricing(tableau, rule, tolerance);
-    ratioTest = new DualRatioTest(tableau, tolerance, guard);
+    variables = state.variables;
+    values = state.values;
+    costs = state.costs;
+    pricing = new DualPricing(state, rule, tolerance);
+    ratioTest = new DualRatioTest(state, tolerance, guard);
     breakpoints = ratioTest.breakpoints;
-    flipped = new SparseVector(tableau.basis.size);
+    flipped = new SparseVector(state.basis.size);
   }
 
   /** Solves from fresh factors and reduced costs, with a phase 1 if needed and a perturbation. */
-  Status start(@Nullable Patience newPatience, boolean crashed) {
+  Termination start(@Nullable DualToPrimalSwitch newSwitchRule, boolean crashed) {
     if (crashed) {
       pricing.weights.measure();
     }
     if (needsPhaseOne()) {
-      Status status = runPhaseOne();
-      if (status != Status.OPTIMAL) {
-        return status;
+      Termination termination = runPhaseOne();
+      if (termination != Termination.OPTIMAL) {
+        return termination;
       }
     }
     makeDualFeasible();
     perturb();
-    patience = newPatience;
+    switchRule = newSwitchRule;
     return iterate();
   }
 
   /** Solves from fresh factors and reduced costs that are nearly feasible. */
-  Status resume() {
+  Termination resume() {
     return iterate();
   }
 
@@ -86,46 +96,46 @@ final class DualSimplex {
     return false;
   }
 
-  private Status runPhaseOne() {
+  private Termination runPhaseOne() {
     for (int variable = 0; variable < variables.count; variable++) {
       boolean noLower = Double.isInfinite(variables.lower[variable]);
       boolean noUpper = Double.isInfinite(variables.upper[variable]);
       double width = noLower && noUpper ? FREE_BOX : 1;
       variables.setBounds(variable, noLower ? -width : 0, noUpper ? width : 0);
     }
-    tableau.followBounds();
+    state.followBounds();
     inPhaseOne = true;
     makeDualFeasible();
     perturb();
-    Status status = iterate();
+    Termination termination = iterate();
     inPhaseOne = false;
-    tableau.restoreBounds();
+    state.restoreBounds();
     costs.restoreCosts();
-    tableau.refactorize();
+    state.refactorize();
     costs.recompute();
     // Zero is feasible in phase 1, so any other answer is rounding; shifts will stand in.
-    return status == Status.INFEASIBLE ? Status.OPTIMAL : status;
+    return termination == Termination.INFEASIBLE ? Termination.OPTIMAL : termination;
   }
 
-  private Status iterate() {
+  private Termination iterate() {
     makeDualFeasible();
     guard.start(variables.fingerprint);
     values.recompute();
     pricing.rateAll();
     while (true) {
-      if (tableau.needsRefresh()) {
+      if (state.needsRefresh()) {
         refresh();
       }
       int position = guard.usesBland() ? pricing.chooseSmallestIndex() : pricing.chooseLargest();
       if (inPhaseOne && guard.fallbacks() > MOST_STALLS_IN_PHASE_ONE) {
-        return Status.OPTIMAL;
+        return Termination.OPTIMAL;
       }
       if (position == NONE) {
-        if (pricing.postponed.isEmpty()) {
-          return Status.OPTIMAL;
+        if (pricing.rejected.isEmpty()) {
+          return Termination.OPTIMAL;
         }
-        if (!pricing.postponed.retry()) {
-          return Status.NUMERICAL_FAILURE;
+        if (!pricing.rejected.retry()) {
+          return Termination.LOST_ACCURACY;
         }
         pricing.rateAll();
         continue;
@@ -133,29 +143,32 @@ final class DualSimplex {
       if (!limits.allowAnotherIteration()) {
         return limits.reason();
       }
-      if (guard.isHopeless() || (patience != null && patience.isExhausted())) {
-        return Status.NUMERICAL_FAILURE;
+      if (guard.isHopeless()) {
+        return Termination.LOST_ACCURACY;
+      }
+      if (switchRule != null && switchRule.isDue()) {
+        return Termination.SWITCH_TO_PRIMAL;
       }
       if (limits.isReportDue()) {
         limits.report(
             inPhaseOne ? "dual phase 1" : "dual phase 2",
-            inPhaseOne ? Double.NaN : tableau.objective());
+            inPhaseOne ? Double.NaN : state.objective());
       }
       if (!tryToLeave(position)) {
-        return Status.INFEASIBLE;
+        return Termination.INFEASIBLE;
       }
     }
   }
 
   /** Pivots on a row if it can be trusted. Returns false if the row proves infeasibility. */
   private boolean tryToLeave(int position) {
-    tableau.basis.lu.solveLeaving(position, tableau.inverseRow);
+    state.basis.lu.btranLeaving(position, state.inverseRow);
     if (!pricing.weights.confirm(position) && !guard.usesBland()) {
       pricing.rate(position);
       return true;
     }
     pricing.weights.prepare(position);
-    tableau.row.compute(tableau.inverseRow);
+    state.pivotRow.compute(state.inverseRow);
     return tryToStep(position, 0);
   }
 
@@ -163,8 +176,8 @@ final class DualSimplex {
   private boolean tryToStep(int position, double noise) {
     double excess = excess(position);
     int entering = ratioTest.choose(excess, Math.max(noise, Tolerances.ZERO));
-    if (entering == NONE && tableau.basis.isFresh()) {
-      entering = ratioTest.choose(excess, Math.max(noise, Tolerances.noise(tableau.inverseRow)));
+    if (entering == NONE && state.basis.isFresh()) {
+      entering = ratioTest.choose(excess, Math.max(noise, Tolerances.noise(state.inverseRow)));
       if (entering == NONE) {
         proofSign = Math.signum(excess);
         return false;
@@ -172,19 +185,19 @@ final class DualSimplex {
     }
     boolean small = breakpoints.pivotSize < Tolerances.SMALL_PIVOT;
     if (entering == NONE
-        || (small && !pricing.postponed.acceptsSmallPivots() && !guard.isStrict())) {
-      refreshOrPostpone(position);
+        || (small && !pricing.rejected.acceptsSmallPivots() && !guard.isStrict())) {
+      refreshOrReject(position);
       return true;
     }
-    tableau.computeColumn(entering);
-    if (tableau.isPivotAccurate(position, entering)) {
+    state.computeColumn(entering);
+    if (state.isPivotAccurate(position, entering)) {
       pivot(position, entering, excess > 0);
-    } else if (small && tableau.basis.isFresh()) {
+    } else if (small && state.basis.isFresh()) {
       // Row and column cannot agree on a digit of it, so it is a zero.
       return tryToStep(position, breakpoints.pivotSize);
     } else {
-      tableau.basis.noteInaccuracy();
-      refreshOrPostpone(position);
+      state.basis.noteInaccuracy();
+      refreshOrReject(position);
     }
     return true;
   }
@@ -194,17 +207,17 @@ final class DualSimplex {
     return value - (value > values.upper[position] ? values.upper : values.lower)[position];
   }
 
-  private void refreshOrPostpone(int position) {
-    if (tableau.basis.isFresh()) {
-      pricing.postponed.add(position);
+  private void refreshOrReject(int position) {
+    if (state.basis.isFresh()) {
+      pricing.rejected.add(position);
     } else {
       refresh();
     }
   }
 
   private void pivot(int position, int entering, boolean leavesAtUpper) {
-    int leaving = tableau.basis.variableAt[position];
-    double pivot = tableau.column.values[position];
+    int leaving = state.basis.variableAt[position];
+    double pivot = state.column.values[position];
     absorbViolation(entering);
     for (int k = 0; k < breakpoints.passedCount; k++) {
       absorbViolation(breakpoints.passed[k]);
@@ -212,23 +225,23 @@ final class DualSimplex {
     double dualStep = costs.value[entering] / pivot;
     boolean progress = Math.abs(costs.value[entering]) > Tolerances.IDLE;
     if (dualStep != 0) {
-      costs.move(tableau.row, dualStep);
+      costs.move(state.pivotRow, dualStep);
     }
     costs.value[leaving] = -dualStep;
     flipBounds();
     pricing.weights.update(position, entering);
     double bound = leavesAtUpper ? values.upper[position] : values.lower[position];
     double primalStep = (values.value[position] - bound) / pivot;
-    pricing.moveAndRate(tableau.column, primalStep);
-    tableau.exchange(position, entering, variables.value(entering) + primalStep, leavesAtUpper);
+    pricing.moveAndRate(state.column, primalStep);
+    state.exchange(position, entering, variables.value(entering) + primalStep, leavesAtUpper);
     pricing.rate(position);
-    if (pricing.postponed.release()) {
+    if (pricing.rejected.release()) {
       pricing.rateAll();
     }
     limits.countIteration();
-    limits.countWork(tableau.takeWork());
-    if (patience != null) {
-      patience.record(dualStep, values, tolerance);
+    limits.countWork(state.takeWork());
+    if (switchRule != null) {
+      switchRule.record(dualStep, values, tolerance);
     }
     guard.record(variables.fingerprint, progress);
     if (guard.asksForPerturbation()) {
@@ -250,14 +263,14 @@ final class DualSimplex {
     flipped.clear();
     for (int k = 0; k < breakpoints.passedCount; k++) {
       int variable = breakpoints.passed[k];
-      tableau.basis.addColumn(variable, variables.flip(variable), flipped);
+      state.basis.addColumn(variable, variables.flip(variable), flipped);
     }
-    tableau.basis.lu.solve(flipped);
+    state.basis.lu.ftran(flipped);
     pricing.moveAndRate(flipped, 1);
   }
 
   private void refresh() {
-    if (tableau.refactorize()) {
+    if (state.refactorize()) {
       guard.recordSetback();
       pricing.weights.reset();
     }
@@ -275,7 +288,8 @@ final class DualSimplex {
         if (Double.isFinite(variables.range(variable))) {
           variables.flip(variable);
         } else {
-          double margin = guard.allowsPerturbation() ? tolerance * Noise.factor(variable) : 0;
+          double margin =
+              guard.allowsPerturbation() ? tolerance * RepeatableRandom.factor(variable) : 0;
           costs.shift(variable, variables.direction[variable] * margin - costs.value[variable]);
         }
       }
@@ -284,7 +298,7 @@ final class DualSimplex {
 
   private void perturb() {
     if (guard.allowsPerturbation()) {
-      CostPerturbation.apply(tableau);
+      CostPerturbation.apply(state);
     }
   }
 }

@@ -1,11 +1,19 @@
 package org.pivotlp.simplex;
 
-import static org.pivotlp.simplex.Tableau.NONE;
+import static org.pivotlp.simplex.state.SimplexState.NONE;
 
 import org.pivotlp.linalg.SparseVector;
 import org.pivotlp.model.Pricing;
-import org.pivotlp.model.Status;
 import org.pivotlp.program.Limits;
+import org.pivotlp.program.Termination;
+import org.pivotlp.simplex.degeneracy.BoundPerturbation;
+import org.pivotlp.simplex.degeneracy.StallGuard;
+import org.pivotlp.simplex.pricing.PrimalPricing;
+import org.pivotlp.simplex.ratio.PrimalRatioTest;
+import org.pivotlp.simplex.state.BasicValues;
+import org.pivotlp.simplex.state.ReducedCosts;
+import org.pivotlp.simplex.state.SimplexState;
+import org.pivotlp.simplex.state.Variables;
 
 /**
  * The two-phase primal simplex method: each iteration moves a nonbasic variable that improves the
@@ -15,10 +23,10 @@ import org.pivotlp.program.Limits;
  * <p>OPTIMAL and UNBOUNDED here hold for the working bounds, and the caller restores the true ones.
  */
 final class PrimalSimplex {
-  /** Violations up to so many tolerances are rounding, and are shifted away. */
+  /** PhaseOneObjective up to so many tolerances are rounding, and are shifted away. */
   private static final double SHIFTABLE_TOLERANCES = 1000;
 
-  private final Tableau tableau;
+  private final SimplexState state;
   private final Variables variables;
   private final BasicValues values;
   private final ReducedCosts costs;
@@ -27,46 +35,47 @@ final class PrimalSimplex {
   private final double tolerance;
   private final PrimalPricing pricing;
   private final PrimalRatioTest ratioTest;
-  private final Violations violations;
+  private final PhaseOneObjective phaseOne;
   private final BoundPerturbation perturbation;
   private boolean inPhaseOne = true;
 
-  /** After UNBOUNDED: the variable whose edge is the ray; the tableau holds its column. */
+  /** After UNBOUNDED: the variable whose edge is the ray; the state holds its column. */
   int rayVariable = NONE;
 
-  PrimalSimplex(Tableau tableau, Pricing rule, double tolerance, StallGuard guard, Limits limits) {
-    this.tableau = tableau;
+  PrimalSimplex(
+      SimplexState state, Pricing rule, double tolerance, StallGuard guard, Limits limits) {
+    this.state = state;
     this.tolerance = tolerance;
     this.guard = guard;
     this.limits = limits;
-    variables = tableau.variables;
-    values = tableau.values;
-    costs = tableau.costs;
-    pricing = new PrimalPricing(tableau, rule, tolerance);
-    ratioTest = new PrimalRatioTest(tableau, tolerance, guard);
-    violations = new Violations(tableau, tolerance);
-    perturbation = new BoundPerturbation(tableau);
+    variables = state.variables;
+    values = state.values;
+    costs = state.costs;
+    pricing = new PrimalPricing(state, rule, tolerance);
+    ratioTest = new PrimalRatioTest(state, tolerance, guard);
+    phaseOne = new PhaseOneObjective(state, tolerance);
+    perturbation = new BoundPerturbation(state);
   }
 
-  /** Solves from the tableau's basis. After INFEASIBLE, the duals are the proof. */
-  Status run() {
+  /** Solves from the state's basis. After INFEASIBLE, the duals are the proof. */
+  Termination run() {
     guard.start(variables.fingerprint);
     refresh();
     while (true) {
-      if (tableau.needsRefresh() || (inPhaseOne && !violations.remain())) {
+      if (state.needsRefresh() || (inPhaseOne && !phaseOne.remain())) {
         refresh();
       }
       int entering = guard.usesBland() ? pricing.chooseSmallestIndex() : pricing.chooseLargest();
       if (entering == NONE) {
-        if (!pricing.postponed.isEmpty() && pricing.postponed.retry()) {
+        if (!pricing.rejected.isEmpty() && pricing.rejected.retry()) {
           pricing.rateAll();
         } else if (!inPhaseOne) {
-          return Status.OPTIMAL;
-        } else if (!tableau.basis.isFresh()) {
+          return Termination.OPTIMAL;
+        } else if (!state.basis.isFresh()) {
           refresh();
         } else if (values.largestViolation() > SHIFTABLE_TOLERANCES * tolerance) {
           costs.recompute();
-          return Status.INFEASIBLE;
+          return Termination.INFEASIBLE;
         } else {
           // So little may come from shifted bounds; the dual will settle it on the true ones.
           inPhaseOne = false;
@@ -78,23 +87,23 @@ final class PrimalSimplex {
         return limits.reason();
       }
       if (guard.isHopeless()) {
-        return Status.NUMERICAL_FAILURE;
+        return Termination.LOST_ACCURACY;
       }
       if (limits.isReportDue()) {
         limits.report(
             inPhaseOne ? "primal phase 1" : "primal phase 2",
-            inPhaseOne ? Double.NaN : tableau.objective());
+            inPhaseOne ? Double.NaN : state.objective());
       }
       if (!tryToEnter(entering)) {
         rayVariable = entering;
-        return Status.UNBOUNDED;
+        return Termination.UNBOUNDED;
       }
     }
   }
 
   /** Moves a variable if its column can be trusted. Returns false if its edge has no end. */
   private boolean tryToEnter(int entering) {
-    tableau.computeColumn(entering);
+    state.computeColumn(entering);
     return !confirmReducedCost(entering) || tryToStep(entering, 0);
   }
 
@@ -102,8 +111,8 @@ final class PrimalSimplex {
   private boolean tryToStep(int entering, double noise) {
     boolean boxed = Double.isFinite(variables.range(entering));
     int position = chooseLeaving(entering, Math.max(noise, Tolerances.ZERO));
-    if (position == NONE && !boxed && tableau.basis.isFresh()) {
-      position = chooseLeaving(entering, Math.max(noise, Tolerances.noise(tableau.column)));
+    if (position == NONE && !boxed && state.basis.isFresh()) {
+      position = chooseLeaving(entering, Math.max(noise, Tolerances.noise(state.column)));
       if (position == NONE && !inPhaseOne) {
         return false;
       }
@@ -112,34 +121,34 @@ final class PrimalSimplex {
       flip(entering);
       return true;
     }
-    double size = position == NONE ? 0 : Math.abs(tableau.column.values[position]);
+    double size = position == NONE ? 0 : Math.abs(state.column.values[position]);
     boolean small = size < Tolerances.SMALL_PIVOT;
     if (position == NONE
-        || (small && !pricing.postponed.acceptsSmallPivots() && !guard.isStrict())) {
-      refreshOrPostpone(entering);
+        || (small && !pricing.rejected.acceptsSmallPivots() && !guard.isStrict())) {
+      refreshOrReject(entering);
       return true;
     }
     pricing.weights.prepare(entering);
-    tableau.computeRow(position);
-    if (tableau.isPivotAccurate(position, entering)) {
+    state.computeRow(position);
+    if (state.isPivotAccurate(position, entering)) {
       pivot(position, entering);
-    } else if (small && tableau.basis.isFresh()) {
+    } else if (small && state.basis.isFresh()) {
       // Row and column cannot agree on a digit of it, so it is a zero.
       return tryToStep(entering, size);
     } else {
-      tableau.basis.noteInaccuracy();
-      refreshOrPostpone(entering);
+      state.basis.noteInaccuracy();
+      refreshOrReject(entering);
     }
     return true;
   }
 
   /** Recomputes the updated reduced cost from the column, and returns whether it still improves. */
   private boolean confirmReducedCost(int entering) {
-    SparseVector column = tableau.column;
+    SparseVector column = state.column;
     double reducedCost = costs.cost[entering];
     for (int k = 0; k < column.count; k++) {
       int position = column.indices[k];
-      reducedCost -= costs.cost[tableau.basis.variableAt[position]] * column.values[position];
+      reducedCost -= costs.cost[state.basis.variableAt[position]] * column.values[position];
     }
     costs.value[entering] = reducedCost;
     pricing.rate(entering);
@@ -150,24 +159,24 @@ final class PrimalSimplex {
     return ratioTest.choose(costs.value[entering], variables.range(entering), zero, inPhaseOne);
   }
 
-  private void refreshOrPostpone(int entering) {
-    if (tableau.basis.isFresh()) {
-      pricing.postponed.add(entering);
+  private void refreshOrReject(int entering) {
+    if (state.basis.isFresh()) {
+      pricing.rejected.add(entering);
     } else {
       refresh();
     }
   }
 
   private void flip(int entering) {
-    values.move(tableau.column, variables.flip(entering));
+    values.move(state.column, variables.flip(entering));
     pricing.rate(entering);
     finishIteration(true);
   }
 
   private void pivot(int position, int entering) {
-    int leaving = tableau.basis.variableAt[position];
+    int leaving = state.basis.variableAt[position];
     boolean atUpper = ratioTest.leavesAtUpper;
-    double pivot = tableau.column.values[position];
+    double pivot = state.column.values[position];
     double distance = values.value[position] - (atUpper ? values.upper : values.lower)[position];
     // A value just beyond its bound would take the objective backwards.
     if (distance / pivot * costs.value[entering] > 0) {
@@ -176,15 +185,15 @@ final class PrimalSimplex {
     }
     double primalStep = distance / pivot;
     double dualStep = costs.value[entering] / pivot;
-    values.move(tableau.column, primalStep);
+    values.move(state.column, primalStep);
     pricing.weights.update(position, entering);
-    tableau.exchange(position, entering, variables.value(entering) + primalStep, atUpper);
+    state.exchange(position, entering, variables.value(entering) + primalStep, atUpper);
     perturbation.widen(position);
-    pricing.moveAndRate(tableau.row, dualStep);
+    pricing.moveAndRate(state.pivotRow, dualStep);
     costs.value[entering] = 0;
     costs.value[leaving] = -dualStep;
     if (inPhaseOne) {
-      violations.release(leaving);
+      phaseOne.release(leaving);
     }
     pricing.rate(entering);
     pricing.rate(leaving);
@@ -196,13 +205,13 @@ final class PrimalSimplex {
       takeInOvershoots();
     }
     if (inPhaseOne) {
-      violations.follow(tableau.column, pricing);
+      phaseOne.follow(state.column, pricing);
     }
-    if (pricing.postponed.release()) {
+    if (pricing.rejected.release()) {
       pricing.rateAll();
     }
     limits.countIteration();
-    limits.countWork(tableau.takeWork());
+    limits.countWork(state.takeWork());
     guard.record(variables.fingerprint, progress);
     if (guard.asksForPerturbation()) {
       perturbation.start();
@@ -215,14 +224,14 @@ final class PrimalSimplex {
     for (int k = 0; k < ratioTest.candidateCount(); k++) {
       int position = ratioTest.candidatePosition(k);
       if (values.violation(position) > tolerance
-          && (!inPhaseOne || costs.cost[tableau.basis.variableAt[position]] == 0)) {
+          && (!inPhaseOne || costs.cost[state.basis.variableAt[position]] == 0)) {
         perturbation.takeIn(position, false);
       }
     }
   }
 
   private void refresh() {
-    if (tableau.refactorize()) {
+    if (state.refactorize()) {
       guard.recordSetback();
       pricing.weights.reset();
     }
@@ -234,10 +243,10 @@ final class PrimalSimplex {
       guard.recordSetback();
     }
     if (inPhaseOne) {
-      violations.setCosts();
+      phaseOne.setCosts();
     } else {
       costs.restoreCosts();
-      for (int position = 0; violation > tolerance && position < tableau.basis.size; position++) {
+      for (int position = 0; violation > tolerance && position < state.basis.size; position++) {
         perturbation.takeIn(position, false);
       }
     }

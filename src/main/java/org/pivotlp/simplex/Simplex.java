@@ -6,10 +6,13 @@ import org.pivotlp.linalg.SparseVector;
 import org.pivotlp.model.Algorithm;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Pricing;
-import org.pivotlp.model.Status;
 import org.pivotlp.program.Limits;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;
+import org.pivotlp.program.Termination;
+import org.pivotlp.simplex.degeneracy.StallGuard;
+import org.pivotlp.simplex.state.SimplexState;
+import org.pivotlp.simplex.state.Variables;
 
 /**
  * Solves a scaled program. A driver's answer holds for the costs and bounds as it perturbed them;
@@ -21,17 +24,18 @@ public final class Simplex {
   private static final double FIRST_RUN_WIDENING = 100;
 
   /** Turns beyond these are chasing rounding errors, so each doubles the tolerance. */
-  private static final int PATIENT_TURNS = 6;
+  private static final int TURNS_AT_FULL_PRECISION = 6;
 
+  /** By then the tolerance has grown 10,000-fold, and no answer would pass the check. */
   private static final int MOST_TURNS = 20;
 
   private final Program program;
   private final Pricing pricing;
   private final Limits limits;
-  private final Tableau tableau;
+  private final SimplexState state;
   private final StallGuard guard;
   private final boolean mayCrash;
-  private @Nullable Patience patience;
+  private @Nullable DualToPrimalSwitch switchRule;
 
   /** The multipliers that prove infeasibility, by row. */
   private double[] proof = new double[0];
@@ -49,33 +53,33 @@ public final class Simplex {
         variables.setStatus(variable, start[variable]);
       }
     }
-    tableau = new Tableau(program, variables);
+    state = new SimplexState(program, variables);
     if (limits.hasSpareThread()) {
-      tableau.basis.lu.allowSecondThread();
+      state.basis.lu.allowSecondThread();
     }
     mayCrash = start == null && pricing != Pricing.BLAND;
     guard = new StallGuard(pricing, program.rowCount);
   }
 
-  /** Makes the first run of the dual method end in NUMERICAL_FAILURE when patience runs out. */
-  void giveUpBy(Patience newPatience) {
-    patience = newPatience;
+  /** Lets a rule end the first run of the dual method with SWITCH_TO_PRIMAL. */
+  public void switchToPrimalBy(DualToPrimalSwitch newSwitchRule) {
+    switchRule = newSwitchRule;
   }
 
   /** Solves to within the tolerance. AUTO takes the primal if the start is feasible. */
   public Outcome solve(Algorithm algorithm, double finalTolerance) {
     if (mayCrash) {
-      Crash.apply(program, tableau.variables, algorithm != Algorithm.PRIMAL);
-      tableau.basis.load();
+      CrashBasis.apply(program, state.variables, algorithm != Algorithm.PRIMAL);
+      state.basis.load();
     }
     restore();
     if (isOptimal(finalTolerance)) {
-      return outcome(Status.OPTIMAL);
+      return outcome(Termination.OPTIMAL);
     }
     double tolerance = FIRST_RUN_WIDENING * finalTolerance;
     boolean primal =
         algorithm == Algorithm.AUTO
-            ? tableau.values.largestViolation() <= tolerance
+            ? state.values.largestViolation() <= tolerance
             : algorithm == Algorithm.PRIMAL;
     return outcome(
         cleanUp(primal ? runPrimal(tolerance) : runDual(tolerance, true), finalTolerance));
@@ -86,104 +90,105 @@ public final class Simplex {
     return guard.fallbacks();
   }
 
-  private Status cleanUp(Status firstStatus, double finalTolerance) {
-    Status status = firstStatus;
+  private Termination cleanUp(Termination first, double finalTolerance) {
+    Termination termination = first;
     double tolerance = finalTolerance;
     for (int turn = 0; turn < MOST_TURNS; turn++) {
-      if (status != Status.OPTIMAL && status != Status.UNBOUNDED) {
-        return status;
+      if (termination != Termination.OPTIMAL && termination != Termination.UNBOUNDED) {
+        return termination;
       }
       restore();
-      boolean feasible = tableau.values.largestViolation() <= tolerance;
+      boolean feasible = state.values.largestViolation() <= tolerance;
       // A ray holds at every feasible point, whichever turn has found it.
       if (feasible && ray.length > 0) {
-        return Status.UNBOUNDED;
+        return Termination.UNBOUNDED;
       }
       if (isOptimal(tolerance)) {
-        return Status.OPTIMAL;
+        return Termination.OPTIMAL;
       }
 
-      status = feasible ? runPrimal(tolerance) : runDual(tolerance, false);
-      tolerance *= turn < PATIENT_TURNS ? 1 : 2;
+      termination = feasible ? runPrimal(tolerance) : runDual(tolerance, false);
+      tolerance *= turn < TURNS_AT_FULL_PRECISION ? 1 : 2;
     }
-    return Status.NUMERICAL_FAILURE;
+    return Termination.LOST_ACCURACY;
   }
 
   private boolean isOptimal(double tolerance) {
-    return tableau.values.largestViolation() <= tolerance
-        && tableau.costs.largestViolation() <= tolerance;
+    return state.values.largestViolation() <= tolerance
+        && state.costs.largestViolation() <= tolerance;
   }
 
   /** Goes back to the program's own costs and bounds, on fresh factors. */
   private void restore() {
-    tableau.restoreBounds();
-    tableau.costs.restoreCosts();
-    tableau.refactorize();
-    tableau.values.recompute();
-    tableau.costs.recompute();
+    state.restoreBounds();
+    state.costs.restoreCosts();
+    state.refactorize();
+    state.values.recompute();
+    state.costs.recompute();
   }
 
-  private Status runPrimal(double tolerance) {
-    PrimalSimplex primal = new PrimalSimplex(tableau, pricing, tolerance, guard, limits);
-    Status status = primal.run();
-    if (status == Status.INFEASIBLE) {
-      proof = tableau.costs.duals.clone();
-    } else if (status == Status.UNBOUNDED) {
+  private Termination runPrimal(double tolerance) {
+    PrimalSimplex primal = new PrimalSimplex(state, pricing, tolerance, guard, limits);
+    Termination termination = primal.run();
+    if (termination == Termination.INFEASIBLE) {
+      proof = state.costs.duals.clone();
+    } else if (termination == Termination.UNBOUNDED) {
       keepRay(primal.rayVariable);
     }
-    return status;
+    return termination;
   }
 
-  private Status runDual(double tolerance, boolean firstRun) {
-    DualSimplex dual = new DualSimplex(tableau, pricing, tolerance, guard, limits);
-    Status status = firstRun ? dual.start(patience, mayCrash) : dual.resume();
-    if (status == Status.INFEASIBLE) {
+  private Termination runDual(double tolerance, boolean firstRun) {
+    DualSimplex dual = new DualSimplex(state, pricing, tolerance, guard, limits);
+    Termination termination = firstRun ? dual.start(switchRule, mayCrash) : dual.resume();
+    if (termination == Termination.INFEASIBLE) {
       proof = new double[program.rowCount];
       for (int row = 0; row < proof.length; row++) {
-        proof[row] = dual.proofSign * tableau.inverseRow.values[row];
+        proof[row] = dual.proofSign * state.inverseRow.values[row];
       }
     }
-    return status;
+    return termination;
   }
 
   private void keepRay(int entering) {
-    double way = -Math.signum(tableau.costs.value[entering]);
-    SparseVector column = tableau.column;
+    double way = -Math.signum(state.costs.value[entering]);
+    SparseVector column = state.column;
     double[] direction = new double[program.variableCount()];
     direction[entering] = way;
     for (int k = 0; k < column.count; k++) {
       int position = column.indices[k];
-      direction[tableau.basis.variableAt[position]] = -way * column.values[position];
+      direction[state.basis.variableAt[position]] = -way * column.values[position];
     }
-    ray = Proofs.cleanRay(program, Arrays.copyOf(direction, program.columnCount));
+    ray = CertificateCleanup.cleanRay(program, Arrays.copyOf(direction, program.columnCount));
   }
 
-  private Outcome outcome(Status status) {
-    Variables variables = tableau.variables;
-    Outcome outcome = new Outcome(status, program);
-    if (status == Status.OPTIMAL) {
-      tableau.values.refine();
-      tableau.costs.refineDuals();
+  private Outcome outcome(Termination termination) {
+    Variables variables = state.variables;
+    Outcome outcome = new Outcome(termination, program);
+    if (termination == Termination.OPTIMAL) {
+      state.values.refine();
+      state.costs.refineDuals();
     }
     double[] duals =
-        status == Status.INFEASIBLE ? Proofs.cleanMultipliers(program, proof) : tableau.costs.duals;
+        termination == Termination.INFEASIBLE
+            ? CertificateCleanup.cleanMultipliers(program, proof)
+            : state.costs.duals;
     System.arraycopy(duals, 0, outcome.duals, 0, program.rowCount);
 
     System.arraycopy(ray, 0, outcome.ray, 0, outcome.ray.length);
     variables.restoreBounds();
     for (int variable = 0; variable < variables.count; variable++) {
       boolean fixed = variables.state[variable] == Variables.FIXED;
-      outcome.basis[variable] =
-          variables.status(variable, fixed ? tableau.costs.price(variable) : 0);
+      outcome.basis[variable] = variables.status(variable, fixed ? state.costs.price(variable) : 0);
       if (variable < program.columnCount) {
         outcome.values[variable] = variables.value(variable);
       }
     }
     for (int position = 0; position < program.rowCount; position++) {
-      int variable = tableau.basis.variableAt[position];
+      int variable = state.basis.variableAt[position];
       if (variable < program.columnCount) {
-        outcome.values[variable] = tableau.values.value[position];
-      } else if (status == Status.OPTIMAL) {
+        outcome.values[variable] = state.values.value[position];
+      } else if (termination == Termination.OPTIMAL) {
         outcome.duals[variable - program.columnCount] = 0;
       }
     }

@@ -26,30 +26,32 @@ class BasisLuTest {
     BasisLu lu = new BasisLu(sparse(full));
     lu.factorize(basic);
     SparseVector column = new SparseVector(size);
-    int updated = 0;
-    for (int step = 0; step < 60; step++) {
-      if (step % 10 == 0) {
+    int refactorized = 0;
+    for (int step = 0; step < 150; step++) {
+      if (step % 25 == 0) {
         assertSolves(lu, full, basic);
       }
       int entering = random.nextInt(3 * size);
       column.clear();
       IntStream.range(0, size).forEach(row -> column.values[row] = entry(full, row, entering));
       column.reindex();
-      lu.solveEntering(column);
+      lu.ftranEntering(column);
       int position = 0;
       for (int k = 0; k < size; k++) {
         position = Math.abs(column.values[k]) > Math.abs(column.values[position]) ? k : position;
       }
-      lu.solveLeaving(position, new SparseVector(size));
+      lu.btranLeaving(position, new SparseVector(size));
       basic[position] = entering;
-      if (lu.update(position, column.values[position])) {
-        updated++;
-      } else {
+      if (!lu.update(position, column.values[position])) {
+        assertThat(lu.updates()).isEqualTo(100 + size / 4);
         lu.factorize(basic);
+        assertThat(lu.updates()).isZero();
+        assertSolves(lu, full, basic);
+        refactorized++;
       }
     }
     assertSolves(lu, full, basic);
-    assertThat(updated).isGreaterThan(55);
+    assertThat(refactorized).isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -80,11 +82,12 @@ class BasisLuTest {
       SparseVector side = new SparseVector(size);
       own.append(random.nextInt(size), 1);
       side.copyFrom(own);
-      lu.startSideSolve(side, false);
-      lu.solve(own);
-      lu.finishSideSolve();
+      lu.startBackgroundSolve(side, false);
+      lu.ftran(own);
+      lu.finishBackgroundSolve();
       assertThat(side.values).containsExactly(own.values, within(1e-10));
     }
+    assertThat(lu.backgroundSolves()).isGreaterThan(40);
   }
 
   private void assertSolves(BasisLu lu, DMatrixRMaj full, int[] basic) {
@@ -104,9 +107,9 @@ class BasisLuTest {
         DMatrixRMaj expected = new DMatrixRMaj(size, 1);
         oracle.solve(new DMatrixRMaj(vector.values), expected);
         if (transposed) {
-          lu.solveTransposed(vector);
+          lu.btran(vector);
         } else {
-          lu.solve(vector);
+          lu.ftran(vector);
         }
         double tolerance = 1e-9 * CommonOps_DDRM.elementMaxAbs(expected);
         assertThat(vector.values).containsExactly(expected.data, within(tolerance));

@@ -55,13 +55,13 @@ final class Optima {
 
   /** Asserts that an outcome has the reference's status, and a proof of it. */
   static void assertProves(Solution reference, Outcome outcome) {
-    assertThat(outcome.status).isEqualTo(reference.status());
-    if (outcome.status == Status.OPTIMAL) {
+    assertThat(outcome.termination.toStatus()).isEqualTo(reference.status());
+    if (outcome.termination.toStatus() == Status.OPTIMAL) {
       assertBasicOptimum(reference, outcome);
       return;
     }
-    SolutionBuilder proof = Solution.builder(reference.model(), outcome.status);
-    if (outcome.status == Status.INFEASIBLE) {
+    SolutionBuilder proof = Solution.builder(reference.model(), outcome.termination.toStatus());
+    if (outcome.termination.toStatus() == Status.INFEASIBLE) {
       proof.farkasProof(outcome.duals);
     } else {
       proof.values(outcome.values).ray(outcome.ray);
@@ -74,7 +74,7 @@ final class Optima {
     Model model = reference.model();
     Program program = Program.of(model);
     double sign = Program.signOf(model);
-    assertThat(outcome.status).isEqualTo(Status.OPTIMAL);
+    assertThat(outcome.termination.toStatus()).isEqualTo(Status.OPTIMAL);
     Solution solution =
         Solution.builder(model, Status.OPTIMAL)
             .values(outcome.values)
@@ -91,7 +91,7 @@ final class Optima {
     Limits limits = noLimits();
     Outcome again =
         new Simplex(program, outcome.basis, Pricing.AUTO, limits).solve(Algorithm.PRIMAL, ERROR);
-    assertThat(again.status).isEqualTo(Status.OPTIMAL);
+    assertThat(again.termination.toStatus()).isEqualTo(Status.OPTIMAL);
     assertThat(limits.iterations()).as("pivots from the restored basis").isZero();
   }
 

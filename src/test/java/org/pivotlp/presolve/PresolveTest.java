@@ -37,14 +37,14 @@ class PresolveTest {
           .map(model -> new SimplexSolver().solve(model, Options.defaults().withPresolve(false)))
           .toList();
 
-  static Stream<Named<Consumer<Reduction>>> rules() {
+  static Stream<Named<Consumer<WorkingProgram>>> rules() {
     return Stream.of(
         onRows(new SingletonRow()),
         onRows(new RedundantRow()),
         onRows(new ForcingRow()),
         onRows(new DoubletonEquation()),
         onColumns(new FixedColumn()),
-        onColumns(new UnopposedColumn()),
+        onColumns(new DualFixing()),
         onColumns(new ImpliedFreeColumn(FILL_LIMIT)),
         onColumns(new SlackColumn()),
         once(new DominatedColumns()),
@@ -54,11 +54,11 @@ class PresolveTest {
 
   @ParameterizedTest
   @MethodSource("rules")
-  void aRuleAloneKeepsTheAnswer(Consumer<Reduction> rule) {
+  void aRuleAloneKeepsTheAnswer(Consumer<WorkingProgram> rule) {
     int reduced =
         checkAll(
             program -> {
-              Reduction reduction = new Reduction(program);
+              WorkingProgram reduction = new WorkingProgram(program);
               rule.accept(reduction);
               if (!reduction.undos.isEmpty()) {
                 dropFreeRows(reduction);
@@ -72,11 +72,11 @@ class PresolveTest {
   /** The solver would recover from a false alarm, but only by solving without presolve. */
   @ParameterizedTest
   @MethodSource("rules")
-  void aRuleNeverDeniesAnOptimum(Consumer<Reduction> rule) {
+  void aRuleNeverDeniesAnOptimum(Consumer<WorkingProgram> rule) {
     for (int seed = 0; seed < MODELS; seed++) {
       Solution reference = REFERENCES.get(seed);
       if (reference.status() == Status.OPTIMAL) {
-        Reduction reduction = new Reduction(Program.of(reference.model()));
+        WorkingProgram reduction = new WorkingProgram(Program.of(reference.model()));
         rule.accept(reduction);
 
         assertThat(reduction.hasNoOptimum).as("seed %d", seed).isFalse();
@@ -123,7 +123,7 @@ class PresolveTest {
    * The rules count on free rows being gone before the simplex method starts. It could hold one at
    * zero, which is another activity once the row has been shifted.
    */
-  private static void dropFreeRows(Reduction reduction) {
+  private static void dropFreeRows(WorkingProgram reduction) {
     for (int row = 0; row < reduction.rowCount; row++) {
       if (!reduction.rowRemoved[row]
           && Double.isInfinite(reduction.rowLower[row])
@@ -150,8 +150,8 @@ class PresolveTest {
   }
 
   private static void check(Solution reference, Presolve presolve, Outcome outcome) {
-    assertThat(outcome.status).isEqualTo(reference.status());
-    if (outcome.status == Status.OPTIMAL) {
+    assertThat(outcome.termination.toStatus()).isEqualTo(reference.status());
+    if (outcome.termination.toStatus() == Status.OPTIMAL) {
       Optima.assertClose(
           "reduced objective",
           Program.signOf(reference.model()) * Optima.objective(presolve.reduced, outcome),
@@ -168,19 +168,20 @@ class PresolveTest {
     }
   }
 
-  private static Named<Consumer<Reduction>> onRows(Rule rule) {
+  private static Named<Consumer<WorkingProgram>> onRows(Rule rule) {
     return named(rule, reduction -> Presolve.follow(reduction, List.of(rule), List.of()));
   }
 
-  private static Named<Consumer<Reduction>> onColumns(Rule rule) {
+  private static Named<Consumer<WorkingProgram>> onColumns(Rule rule) {
     return named(rule, new Presolve.EachColumn(rule)::apply);
   }
 
-  private static Named<Consumer<Reduction>> once(Pass pass) {
+  private static Named<Consumer<WorkingProgram>> once(Pass pass) {
     return named(pass, pass::apply);
   }
 
-  private static Named<Consumer<Reduction>> named(Object rule, Consumer<Reduction> action) {
+  private static Named<Consumer<WorkingProgram>> named(
+      Object rule, Consumer<WorkingProgram> action) {
     return Named.of(rule.getClass().getSimpleName(), action);
   }
 }

@@ -15,10 +15,11 @@ import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Pricing;
 import org.pivotlp.model.Sense;
-import org.pivotlp.model.Status;
 import org.pivotlp.program.Limits;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;
+import org.pivotlp.program.Termination;
+import org.pivotlp.simplex.degeneracy.StallGuard;
 
 /** Runs on unscaled programs, since scaling changes which entry is the largest. */
 class BlandTest {
@@ -40,7 +41,7 @@ class BlandTest {
     Outcome outcome = simplex.solve(Algorithm.PRIMAL, 1e-9);
 
     assertThat(simplex.fallbacks()).isEqualTo(1);
-    assertThat(outcome.status).isEqualTo(Status.OPTIMAL);
+    assertThat(outcome.termination).isEqualTo(Termination.OPTIMAL);
     assertThat(outcome.values).containsExactly(of(0, 0.5, 0, 0.5), within(1e-12));
   }
 

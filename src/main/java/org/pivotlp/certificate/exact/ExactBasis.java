@@ -5,25 +5,27 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pivotlp.program.Deadline;
 
-/** Independent columns of an {@link IntegerProgram}, one per row, and exact solves with them. */
+/**
+ * Independent columns of an {@link WholeNumberProgram}, one per row, and exact solves with them.
+ */
 final class ExactBasis {
   /** The basic variables, ascending. */
   final int[] variables;
 
-  private final IntegerProgram program;
-  private final Lifting forward;
-  private final Lifting transposed;
+  private final WholeNumberProgram program;
+  private final DixonLifting forward;
+  private final DixonLifting transposed;
 
-  private ExactBasis(IntegerProgram program, int[] variables, ModularLu lu, Deadline deadline) {
+  private ExactBasis(WholeNumberProgram program, int[] variables, ModularLu lu, Deadline deadline) {
     this.program = program;
     this.variables = variables;
     IntegerLine[] columns = columns(program, variables);
-    forward = new Lifting(IntegerLine.transpose(columns), lu.field, lu::solve, deadline);
-    transposed = new Lifting(columns, lu.field, lu::solveTransposed, deadline);
+    forward = new DixonLifting(IntegerLine.transpose(columns), lu.field, lu::solve, deadline);
+    transposed = new DixonLifting(columns, lu.field, lu::solveTransposed, deadline);
   }
 
   /** Keeps as many of the variables as are independent, and fills up with the rows' own. */
-  static ExactBasis repaired(IntegerProgram program, int[] wanted, Deadline deadline) {
+  static ExactBasis repaired(WholeNumberProgram program, int[] wanted, Deadline deadline) {
     ModularLu lu =
         new ModularLu(columns(program, wanted), program.rowCount, PrimeField.FIRST, deadline);
     if (wanted.length == program.rowCount && lu.pivots.size() == program.rowCount) {
@@ -38,7 +40,7 @@ final class ExactBasis {
   }
 
   /** Takes variables known to be independent. A prime that divides the determinant is replaced. */
-  static ExactBasis of(IntegerProgram program, int[] variables, Deadline deadline) {
+  static ExactBasis of(WholeNumberProgram program, int[] variables, Deadline deadline) {
     for (PrimeField field = PrimeField.FIRST; ; field = field.next()) {
       deadline.check();
       ModularLu lu = new ModularLu(columns(program, variables), program.rowCount, field, deadline);
@@ -81,7 +83,7 @@ final class ExactBasis {
     return new Fractions(reduced, duals.denominator.multiply(cost.denominator));
   }
 
-  private static IntegerLine[] columns(IntegerProgram program, int[] variables) {
+  private static IntegerLine[] columns(WholeNumberProgram program, int[] variables) {
     IntegerLine[] columns = new IntegerLine[variables.length];
     Arrays.setAll(columns, position -> program.columns[variables[position]]);
     return columns;

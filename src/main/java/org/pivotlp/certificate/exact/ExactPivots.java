@@ -10,7 +10,7 @@ import java.math.BigInteger;
 public final class ExactPivots {
   private static final int NONE = -1;
 
-  private final IntegerProgram program;
+  private final WholeNumberProgram program;
   private Vertex vertex;
   private boolean stalled;
 

@@ -24,7 +24,7 @@ final class ModularLu {
 
   ModularLu(IntegerLine[] columns, int rowCount, PrimeField field, Deadline deadline) {
     this.field = field;
-    Elimination elimination = new Elimination(columns, rowCount, field);
+    ModularElimination elimination = new ModularElimination(columns, rowCount, field);
     for (Pivot pivot = elimination.next(); pivot != null; pivot = elimination.next()) {
       deadline.check();
       pivots.add(pivot);

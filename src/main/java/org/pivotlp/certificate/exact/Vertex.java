@@ -15,7 +15,7 @@ import org.pivotlp.program.Deadline;
  * Variables are the columns and then the rows' activities, and the objective is minimised.
  */
 public final class Vertex {
-  final IntegerProgram program;
+  final WholeNumberProgram program;
   final ExactBasis basis;
   final Deadline deadline;
   private final BasisStatus[] statuses;
@@ -26,7 +26,7 @@ public final class Vertex {
   private BigInteger boundFactor = BigInteger.ONE;
 
   private Vertex(
-      IntegerProgram program, ExactBasis basis, BasisStatus[] wanted, Deadline deadline) {
+      WholeNumberProgram program, ExactBasis basis, BasisStatus[] wanted, Deadline deadline) {
     this.program = program;
     this.basis = basis;
     this.deadline = deadline;
@@ -39,10 +39,10 @@ public final class Vertex {
 
   /** Takes any statuses: too many, too few or dependent basic ones, and missing bounds. */
   public static Vertex of(Model model, BasisStatus[] statuses, Deadline deadline) {
-    return of(new IntegerProgram(model, deadline), statuses, deadline);
+    return of(new WholeNumberProgram(model, deadline), statuses, deadline);
   }
 
-  private static Vertex of(IntegerProgram program, BasisStatus[] statuses, Deadline deadline) {
+  private static Vertex of(WholeNumberProgram program, BasisStatus[] statuses, Deadline deadline) {
     ExactBasis basis = ExactBasis.repaired(program, basicOnes(statuses), deadline);
     return new Vertex(program, basis, statuses, deadline);
   }

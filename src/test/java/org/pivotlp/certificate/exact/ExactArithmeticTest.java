@@ -60,7 +60,7 @@ class ExactArithmeticTest {
       BigInteger top = new BigInteger(bits, random).negate();
       BigInteger bottom = new BigInteger(bits, random).setBit(0);
       BigInteger residue = top.multiply(bottom.modInverse(modulus)).mod(modulus);
-      assertThat(Reconstruction.of(residue, modulus, bits, deadline))
+      assertThat(RationalReconstruction.of(residue, modulus, bits, deadline))
           .hasToString(new Fraction(top, bottom).toString());
     }
   }
@@ -76,8 +76,9 @@ class ExactArithmeticTest {
     IntegerLine[] rows = IntegerLine.transpose(columns);
     ModularLu lu = new ModularLu(columns, size, PrimeField.FIRST, deadline);
     BigInteger[] right = numbers(size, 2 * bits);
-    Fractions forward = new Lifting(rows, lu.field, lu::solve, deadline).solve(right);
-    Fractions backward = new Lifting(columns, lu.field, lu::solveTransposed, deadline).solve(right);
+    Fractions forward = new DixonLifting(rows, lu.field, lu::solve, deadline).solve(right);
+    Fractions backward =
+        new DixonLifting(columns, lu.field, lu::solveTransposed, deadline).solve(right);
     for (int k = 0; k < size; k++) {
       assertThat(rows[k].dot(forward.numerators)).isEqualTo(right[k].multiply(forward.denominator));
       assertThat(columns[k].dot(backward.numerators))

@@ -1,0 +1,171 @@
+package org.pivotlp.presolve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pivotlp.program.Program;
+
+/**
+ * A program while the rules reduce it, in its original numbering. Rules read the arrays, and change
+ * them only through these methods, which list whatever is affected as changed.
+ */
+final class WorkingProgram {
+  /** A sum this small relative to its terms is a zero with a rounding error. */
+  private static final double CANCELLATION = 1e-13;
+
+  /** Bounds may cross by this much, relative to their size or to 1, from rounding alone. */
+  private static final double FEASIBILITY = 1e-10;
+
+  final WorkingMatrix matrix;
+  final int rowCount;
+  final int columnCount;
+  final double[] cost;
+  final double[] columnLower;
+  final double[] columnUpper;
+  final double[] rowLower;
+  final double[] rowUpper;
+  final boolean[] rowRemoved;
+  final boolean[] columnRemoved;
+  final Activities activities;
+  final ChangedLines changedRows;
+  final ChangedLines changedColumns;
+  final List<Undo> undos = new ArrayList<>();
+  double constant;
+
+  /** The number of rows and columns that are left. */
+  int size;
+
+  /** Set by a rule that sees that there is no optimum. The simplex method finds the proof. */
+  boolean hasNoOptimum;
+
+  WorkingProgram(Program program) {
+    matrix = new WorkingMatrix(program.matrix);
+    rowCount = program.rowCount;
+    columnCount = program.columnCount;
+    size = program.variableCount();
+    cost = program.cost.clone();
+    constant = program.constant;
+    columnLower = Arrays.copyOf(program.lower, columnCount);
+    columnUpper = Arrays.copyOf(program.upper, columnCount);
+    rowLower = Arrays.copyOfRange(program.lower, columnCount, size);
+    rowUpper = Arrays.copyOfRange(program.upper, columnCount, size);
+    rowRemoved = new boolean[rowCount];
+    columnRemoved = new boolean[columnCount];
+    activities = new Activities(matrix, columnLower, columnUpper, rowCount);
+    changedRows = new ChangedLines(rowCount);
+    changedColumns = new ChangedLines(columnCount);
+  }
+
+  /** Returns a difference, which is exactly zero if it is only the rounding of its terms. */
+  static double difference(double first, double second) {
+    double result = first - second;
+    return Math.abs(result) < CANCELLATION * Math.abs(first) ? 0 : result;
+  }
+
+  /** Returns whether a value is above a limit by more than rounding explains. */
+  static boolean exceeds(double value, double limit) {
+    return value - limit > FEASIBILITY * (1 + Math.min(Math.abs(value), Math.abs(limit)));
+  }
+
+  int rowLength(int row) {
+    return matrix.rows.length[row];
+  }
+
+  int columnLength(int column) {
+    return matrix.columns.length[column];
+  }
+
+  boolean isEquation(int row) {
+    return rowLower[row] == rowUpper[row];
+  }
+
+  void removeRow(int row) {
+    for (int k = matrix.openRow(row), end = matrix.rows.end[row]; k < end; k++) {
+      int entry = matrix.rows.entries[k];
+      matrix.delete(entry);
+      changedColumns.add(matrix.column[entry]);
+    }
+    rowRemoved[row] = true;
+    size--;
+  }
+
+  /** Removes a column, and moves what it adds at this value into the rows' bounds. */
+  void removeColumn(int column, double value) {
+    for (int k = matrix.openColumn(column), end = matrix.columns.end[column]; k < end; k++) {
+      int entry = matrix.columns.entries[k];
+      shiftRow(matrix.row[entry], matrix.value[entry] * value);
+      matrix.delete(entry);
+    }
+    constant += cost[column] * value;
+    columnRemoved[column] = true;
+    size--;
+  }
+
+  /** Takes an amount off both bounds of a row whose entries are changing. */
+  void shiftRow(int row, double amount) {
+    if (amount != 0) {
+      rowLower[row] = difference(rowLower[row], amount);
+      rowUpper[row] = difference(rowUpper[row], amount);
+    }
+    touchRow(row);
+  }
+
+  void setColumnBounds(int column, double lower, double upper) {
+    hasNoOptimum |= exceeds(lower, upper);
+    boolean meet = difference(upper, lower) <= 0;
+    // Where they meet, the bound that the column already had is the more exact one.
+    double meeting = lower == columnLower[column] ? lower : upper;
+    columnLower[column] = meet ? meeting : lower;
+    columnUpper[column] = meet ? meeting : upper;
+    for (int k = matrix.openColumn(column), end = matrix.columns.end[column]; k < end; k++) {
+      touchRow(matrix.row[matrix.columns.entries[k]]);
+    }
+    changedColumns.add(column);
+  }
+
+  void setRowBounds(int row, double lower, double upper) {
+    hasNoOptimum |= exceeds(lower, upper);
+    boolean opensASide =
+        (Double.isInfinite(lower) && Double.isFinite(rowLower[row]))
+            || (Double.isInfinite(upper) && Double.isFinite(rowUpper[row]));
+    rowLower[row] = lower;
+    rowUpper[row] = difference(upper, lower) <= 0 ? lower : upper;
+    changedRows.add(row);
+    if (opensASide || isEquation(row)) {
+      for (int k = matrix.openRow(row), end = matrix.rows.end[row]; k < end; k++) {
+        changedColumns.add(matrix.column[matrix.rows.entries[k]]);
+      }
+    }
+  }
+
+  /** Subtracts a multiple of an equation from the objective. */
+  void subtractFromCosts(SavedLine equation, double rightSide, double multiple) {
+    if (multiple != 0) {
+      for (int k = 0; k < equation.length(); k++) {
+        int column = equation.index[k];
+        cost[column] = difference(cost[column], multiple * equation.value[k]);
+        changedColumns.add(column);
+      }
+      constant += multiple * rightSide;
+    }
+  }
+
+  void subtractFromEntry(int row, int column, double amount) {
+    int entry = matrix.find(row, column);
+    if (entry == WorkingMatrix.NONE) {
+      matrix.add(row, column, -amount);
+      return;
+    }
+    double result = difference(matrix.value[entry], amount);
+    if (result == 0) {
+      matrix.delete(entry);
+    } else {
+      matrix.value[entry] = result;
+    }
+  }
+
+  private void touchRow(int row) {
+    activities.invalidate(row);
+    changedRows.add(row);
+  }
+}

@@ -1,0 +1,39 @@
+package org.pivotlp.simplex.pricing;
+
+import java.util.Arrays;
+
+/**
+ * The squared lengths of the edges, by which pricing divides the squared violations. This class
+ * leaves them all at 1, which is Dantzig's rule.
+ */
+public class EdgeWeights {
+  /** By basis position for the dual method, by variable for the primal. */
+  final double[] weight;
+
+  EdgeWeights(int size) {
+    weight = new double[size];
+    Arrays.fill(weight, 1);
+  }
+
+  /** Starts again from the current basis. */
+  public void reset() {
+    Arrays.fill(weight, 1);
+  }
+
+  /** Makes the starting weights exact, for a basis that is cheap to solve with. */
+  public void measure() {}
+
+  /**
+   * Checks the chosen candidate's weight against the row or column just computed for it, and
+   * returns false if it was so far too small that another should be chosen.
+   */
+  public boolean confirm(int candidate) {
+    return true;
+  }
+
+  /** Begins the solve that {@link #update} needs, as soon as the candidate is settled. */
+  public void prepare(int candidate) {}
+
+  /** Updates the weights for a pivot, while the state still has the old basis. */
+  public void update(int position, int entering) {}
+}

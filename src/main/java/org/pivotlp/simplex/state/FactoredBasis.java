@@ -1,0 +1,119 @@
+package org.pivotlp.simplex.state;
+
+import org.pivotlp.linalg.BasisLu;
+import org.pivotlp.linalg.SparseMatrix;
+import org.pivotlp.linalg.SparseVector;
+
+/** Which variable is basic at each position, and the factors of their columns. */
+public final class FactoredBasis {
+  /** Factors that fail within so few updates were inaccurate from the start. */
+  private static final int FEW_UPDATES = 10;
+
+  private final SparseMatrix matrix;
+  private final Variables variables;
+  public final int size;
+  public final int[] variableAt;
+  public final BasisLu lu;
+  private final int[] beforeRepair;
+  private boolean usable;
+
+  FactoredBasis(SparseMatrix matrix, Variables variables) {
+    this.matrix = matrix;
+    this.variables = variables;
+    size = matrix.rowCount;
+    variableAt = new int[size];
+    beforeRepair = new int[size];
+    lu = new BasisLu(matrix);
+  }
+
+  /** Takes the basis from the variables' states, and makes its size right with slacks. */
+  public void load() {
+    int position = 0;
+    for (int variable = 0; variable < variables.count; variable++) {
+      if (variables.state[variable] == Variables.BASIC) {
+        if (position < size) {
+          variableAt[position++] = variable;
+        } else {
+          variables.placeNearZero(variable);
+        }
+      }
+    }
+    for (int slack = matrix.columnCount; position < size; slack++) {
+      if (variables.state[slack] != Variables.BASIC) {
+        variables.makeBasic(slack);
+        variableAt[position++] = slack;
+      }
+    }
+    usable = false;
+  }
+
+  /** Returns whether the factors have not been updated since they were computed. */
+  public boolean isFresh() {
+    return usable && lu.updates() == 0;
+  }
+
+  /** Returns whether this is any other basis than that of the slacks. */
+  public boolean hasColumns() {
+    for (int variable : variableAt) {
+      if (variable < matrix.columnCount) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean isUsable() {
+    return usable;
+  }
+
+  /** Factorises, and returns whether slacks had to replace dependent columns. */
+  boolean factorize() {
+    System.arraycopy(variableAt, 0, beforeRepair, 0, size);
+    lu.factorize(variableAt);
+    usable = true;
+    boolean repaired = false;
+    for (int position = 0; position < size; position++) {
+      if (variableAt[position] != beforeRepair[position]) {
+        variables.placeNearZero(beforeRepair[position]);
+        variables.makeBasic(variableAt[position]);
+        repaired = true;
+      }
+    }
+    if (repaired) {
+      lu.raiseThreshold();
+    }
+    return repaired;
+  }
+
+  /** Records that a solve was found inaccurate. */
+  public void noteInaccuracy() {
+    if (lu.updates() < FEW_UPDATES) {
+      lu.raiseThreshold();
+    }
+  }
+
+  void replace(int position, int entering, double pivot) {
+    variableAt[position] = entering;
+    usable = lu.update(position, pivot);
+  }
+
+  /** Adds a multiple of a variable's column of {@code [A I]} to a vector. */
+  public void addColumn(int variable, double multiple, SparseVector target) {
+    if (variable >= matrix.columnCount) {
+      target.add(variable - matrix.columnCount, multiple);
+      return;
+    }
+    for (int entry = matrix.start[variable], end = matrix.start[variable + 1];
+        entry < end;
+        entry++) {
+      target.add(matrix.index[entry], multiple * matrix.value[entry]);
+    }
+  }
+
+  /** Returns the product of a variable's column of {@code [A I]} with a full vector. */
+  public double dot(int variable, double[] byRow) {
+    return variable >= matrix.columnCount
+        ? byRow[variable - matrix.columnCount]
+        : matrix.dot(variable, byRow);
+  }
+}
