@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.pivotlp.formats.io.SafeFile;
 import org.pivotlp.formats.text.Decoding;
 import org.pivotlp.formats.text.Limits;
 import org.pivotlp.formats.text.Loading;
@@ -42,6 +43,9 @@ public final class BasisFiles {
    * @throws WriteException if the basis does not fit the model, or the format cannot hold a name
    */
   public static void write(Model model, Basis basis, Path file) throws IOException {
-    Models.write(model, file, WriteOptions.defaults().withFormat(new BasisWriter(basis)));
+    try (SafeFile output = OutputFile.open(file)) {
+      BasisWriter.write(model, basis, output.writer());
+      output.commit();
+    }
   }
 }

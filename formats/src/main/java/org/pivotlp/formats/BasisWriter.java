@@ -1,44 +1,20 @@
 package org.pivotlp.formats;
 
 import java.io.IOException;
-import java.util.List;
+import java.io.Writer;
 import java.util.stream.IntStream;
 import org.pivotlp.model.Basis;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
 
-/** Shows a basis as a write-only format of its model, so that both are saved the same way. */
-record BasisWriter(Basis basis) implements Format {
+/** Writes the MPS basis format, pairing each basic column with a row that is not basic. */
+final class BasisWriter {
   /** CLP passes over a line without a second name, and writes this one itself. */
   private static final String NO_ROW = "_dummy_";
 
-  @Override
-  public String name() {
-    return "basis";
-  }
+  private BasisWriter() {}
 
-  @Override
-  public List<String> extensions() {
-    return List.of("bas");
-  }
-
-  @Override
-  public boolean recognizes(Source source) {
-    return false;
-  }
-
-  @Override
-  public List<Problem> read(Source source) throws ReadException {
-    throw source.error(0, "a basis file holds no model");
-  }
-
-  @Override
-  public boolean canWrite() {
-    return true;
-  }
-
-  @Override
-  public void write(Model model, Target target) throws IOException {
+  static void write(Model model, Basis basis, Writer text) throws IOException {
     int[] heldRows =
         IntStream.range(0, basis.rowCount())
             .filter(row -> basis.rowStatus(row) != BasisStatus.BASIC)
@@ -54,22 +30,22 @@ record BasisWriter(Basis basis) implements Format {
     }
     BasisNames rows = new BasisNames(model.rowCount(), model::rowName);
     BasisNames columns = new BasisNames(model.columnCount(), model::columnName);
-    target.line(("NAME          " + BasisNames.withoutBlanks(model.name())).strip());
+    text.write(("NAME          " + BasisNames.withoutBlanks(model.name())).strip() + "\n");
     int paired = 0;
     for (int column = 0; column < model.columnCount(); column++) {
       BasisStatus status = basis.columnStatus(column);
       if (status == BasisStatus.BASIC) {
         int row = heldRows[paired++];
-        target.line(
+        text.write(
             line(
                 basis.rowStatus(row) == BasisStatus.AT_UPPER ? "XU" : "XL",
                 spell(model.columnName(column), column, columns),
                 spell(model.rowName(row), row, rows)));
       } else if (status == BasisStatus.AT_UPPER) {
-        target.line(line("UL", spell(model.columnName(column), column, columns), NO_ROW));
+        text.write(line("UL", spell(model.columnName(column), column, columns), NO_ROW));
       }
     }
-    target.line("ENDATA");
+    text.write("ENDATA\n");
   }
 
   /** Drops a name's blanks, so that readers of fixed and of free MPS find the same fields. */
@@ -83,6 +59,6 @@ record BasisWriter(Basis basis) implements Format {
 
   private static String line(String code, String column, String row) {
     String padding = " ".repeat(Math.max(0, BasisNames.FIELD_WIDTH - column.length()));
-    return " " + code + " " + column + padding + "  " + row;
+    return " " + code + " " + column + padding + "  " + row + "\n";
   }
 }

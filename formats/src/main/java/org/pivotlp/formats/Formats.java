@@ -1,5 +1,6 @@
 package org.pivotlp.formats;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -78,6 +79,17 @@ final class Formats {
     }
     throw source.error(
         0, "unknown format: expected MPS, CPLEX LP or a course file with c, A and b");
+  }
+
+  /** Returns the format that writes files with this one's extension. */
+  static Format toWrite(Path file) throws WriteException {
+    String extension = extension(file.toString());
+    for (Format format : all()) {
+      if (format.canWrite() && format.extensions().contains(extension)) {
+        return format;
+      }
+    }
+    throw new WriteException(file + ": expected a name ending in .mps, .lp or .txt, or a format");
   }
 
   /** Returns the extension in lower case, looking past that of a compressor; empty if none. */

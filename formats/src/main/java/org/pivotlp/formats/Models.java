@@ -1,12 +1,17 @@
 package org.pivotlp.formats;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.pivotlp.formats.io.SafeFile;
 import org.pivotlp.formats.text.Ascii;
 import org.pivotlp.formats.text.Decoding;
 import org.pivotlp.formats.text.Limits;
@@ -114,7 +119,13 @@ public final class Models {
    * @throws WriteException if the format is not known, or cannot hold the model
    */
   public static WriteReport write(Model model, Path file, WriteOptions options) throws IOException {
-    WriteReport report = Saving.toFile(model, file, options);
+    Optional<Format> chosen = options.format();
+    Format format = chosen.isPresent() ? chosen.get() : Formats.toWrite(file);
+    WriteReport report;
+    try (SafeFile output = OutputFile.open(file)) {
+      report = writeText(model, output.writer(), format, options.portable());
+      output.commit();
+    }
     report.notes().forEach(options.noteListener());
     return report;
   }
@@ -123,8 +134,17 @@ public final class Models {
   public static WriteReport write(Model model, OutputStream output, WriteOptions options)
       throws IOException {
     Format format = options.format().orElseGet(() -> Formats.named("mps"));
-    WriteReport report = Saving.toStream(model, output, format, options.portable());
+    Writer writer = new BufferedWriter(new OutputStreamWriter(output, StandardCharsets.UTF_8));
+    WriteReport report = writeText(model, writer, format, options.portable());
     report.notes().forEach(options.noteListener());
     return report;
+  }
+
+  private static WriteReport writeText(Model model, Writer writer, Format format, boolean portable)
+      throws IOException {
+    Target target = new Target(writer, portable);
+    format.write(model, target);
+    writer.flush();
+    return target.report();
   }
 }

@@ -2,6 +2,7 @@ package org.pivotlp.formats;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.pivotlp.formats.io.SafeFile;
 import org.pivotlp.formats.solution.SolutionFormat;
 import org.pivotlp.model.Solution;
 
@@ -25,7 +26,10 @@ public final class SolutionFiles {
    * @throws IllegalArgumentException unless the name ends in .csv, .json or .sol
    */
   public static void write(Solution solution, Path file) throws IOException {
-    Format format = new SolutionAsFormat(solution, SolutionFormat.of(file));
-    Models.write(solution.model(), file, WriteOptions.defaults().withFormat(format));
+    SolutionFormat format = SolutionFormat.of(file);
+    try (SafeFile output = OutputFile.open(file)) {
+      format.write(solution, output.writer());
+      output.commit();
+    }
   }
 }

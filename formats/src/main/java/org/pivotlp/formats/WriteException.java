@@ -10,4 +10,9 @@ public final class WriteException extends IOException {
   public WriteException(String message) {
     super(message);
   }
+
+  /** Restates a refusal from within this module, whose type is not exported. */
+  WriteException(Exception refusal) {
+    super(refusal.getMessage());
+  }
 }

@@ -6,14 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
+import org.pivotlp.formats.csv.SpreadsheetGuard;
 
 /** A solution as one table, whose first cell says what a record describes. */
 final class CsvSolution {
   private static final List<String> KEYS =
       List.of("value", "reduced_cost", "activity", "dual", "basis", "ray", "farkas");
-
-  /** What starts a formula in a spreadsheet, and the guard itself, so that it can be undone. */
-  private static final String GUARDED_STARTS = "=+-@\t\r\n'";
 
   private CsvSolution() {}
 
@@ -34,15 +32,12 @@ final class CsvSolution {
 
   private static void print(Writer text, String kind, String name, Map<String, Object> fields)
       throws IOException {
-    List<String> cells = new ArrayList<>(List.of(kind, guarded(name)));
+    List<String> cells = new ArrayList<>(List.of(kind, SpreadsheetGuard.guard(name)));
     for (String key : KEYS) {
       Object value = fields.getOrDefault(key, "");
-      cells.add(value instanceof String words ? guarded(words) : Contents.number(value));
+      cells.add(
+          value instanceof String words ? SpreadsheetGuard.guard(words) : Contents.number(value));
     }
     CSVFormat.RFC4180.printRecord(text, cells.toArray());
-  }
-
-  private static String guarded(String text) {
-    return !text.isEmpty() && GUARDED_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
   }
 }

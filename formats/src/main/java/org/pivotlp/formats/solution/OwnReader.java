@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.csv.SpreadsheetGuard;
 import org.pivotlp.model.Status;
 
 /** Reads the keys of {@link Contents} back, passing over those it does not know. */
@@ -113,7 +114,7 @@ final class OwnReader {
       fields.put(header.get(cell), record.get(cell));
     }
     String kind = record.get(0);
-    String name = record.get(1).startsWith("'") ? record.get(1).substring(1) : record.get(1);
+    String name = SpreadsheetGuard.unguardAlways(record.get(1));
     switch (kind) {
       case "summary" -> summary(line, name, fields.getOrDefault("value", ""));
       case "column", "row" -> entry(line, kind.equals("row"), name, fields);

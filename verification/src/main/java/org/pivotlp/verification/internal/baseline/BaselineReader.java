@@ -14,9 +14,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.pivotlp.formats.csv.SpreadsheetGuard;
 import org.pivotlp.model.Status;
 import org.pivotlp.verification.Verdict;
-import org.pivotlp.verification.internal.report.CsvFile;
 import org.pivotlp.verification.internal.report.CsvReport;
 
 /** Reads a CSV report back, as it was written or as a spreadsheet saved it again. */
@@ -140,7 +140,7 @@ final class BaselineReader {
   }
 
   private static String text(CSVRecord row, String column) {
-    return CsvFile.unguarded(cell(row, column)).strip();
+    return SpreadsheetGuard.unguard(cell(row, column)).strip();
   }
 
   private static String cell(CSVRecord row, String column) {

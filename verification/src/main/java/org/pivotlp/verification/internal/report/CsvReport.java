@@ -1,7 +1,8 @@
 package org.pivotlp.verification.internal.report;
 
+import static org.pivotlp.formats.csv.SpreadsheetGuard.guard;
+import static org.pivotlp.formats.csv.SpreadsheetGuard.guardAlways;
 import static org.pivotlp.verification.internal.report.CsvFile.number;
-import static org.pivotlp.verification.internal.report.CsvFile.text;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,10 +22,10 @@ public final class CsvReport implements Report {
 
   private static final List<Column> COLUMNS =
       List.of(
-          new Column("file", row -> text(row.file())),
-          new Column("problem", row -> text(row.problem())),
+          new Column("file", row -> guard(row.file())),
+          new Column("problem", row -> guard(row.problem())),
           new Column("verdict", ReportRow::verdict),
-          ofRun("solver", run -> text(run.outcome().solver())),
+          ofRun("solver", run -> guard(run.outcome().solver())),
           ofRun("algorithm", run -> run.algorithm().name().toLowerCase(Locale.ROOT)),
           ofRun("pricing", run -> run.pricing().name().toLowerCase(Locale.ROOT)),
           ofRun("presolve", Run::presolve),
@@ -32,7 +33,7 @@ public final class CsvReport implements Report {
           ofRun("objective", run -> number(run.outcome().objective())),
           ofRun("iterations", run -> run.outcome().iterations()),
           ofRun("seconds", run -> number(run.outcome().seconds())),
-          ofRun("reference", run -> text(run.reference().solver())),
+          ofRun("reference", run -> guard(run.reference().solver())),
           ofRun("reference_status", run -> run.reference().status()),
           ofRun("reference_objective", run -> number(run.reference().objective())),
           ofRun("reference_iterations", run -> run.reference().iterations()),
@@ -45,13 +46,13 @@ public final class CsvReport implements Report {
           ofRun("nonzeros", Run::nonzeros),
           ofRuling("proved", Ruling::proved),
           ofRuling("exact_status", ruling -> Objects.toString(ruling.status(), "")),
-          ofRuling("exact_objective", ruling -> fraction(ruling.exactObjective())),
+          ofRuling("exact_objective", ruling -> guardAlways(ruling.exactObjective())),
           ofRuling("right", Ruling::right),
           new Column("baseline", row -> Objects.toString(row.baseline(), "")),
           // These two repeat others in forms that no spreadsheet takes for a number or a date.
           new Column("problem_key", row -> "#" + row.occurrence() + " " + row.problem()),
           ofRun("objective_bits", run -> bits(run.outcome().objective())),
-          new Column("detail", row -> text(row.detail())),
+          new Column("detail", row -> guard(row.detail())),
           new Column("report_version", row -> VERSION));
 
   private final CsvFile file;
@@ -76,11 +77,6 @@ public final class CsvReport implements Report {
 
   private static String bits(double value) {
     return Double.isNaN(value) ? "" : "x" + Long.toHexString(Double.doubleToLongBits(value));
-  }
-
-  /** Always guarded, since a spreadsheet takes 35/9 for a date. */
-  private static String fraction(String fraction) {
-    return fraction.isEmpty() ? "" : "'" + fraction;
   }
 
   private static Column ofRuling(String name, Function<Ruling, Object> value) {
