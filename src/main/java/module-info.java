@@ -1,10 +1,13 @@
 /** Linear programs and a sparse revised simplex solver for them, in pure Java. */
+@SuppressWarnings("module") // A module named after "to" is compiled later.
 module org.pivotlp.solver {
   requires transitive org.jspecify;
 
   exports org.pivotlp;
   exports org.pivotlp.analysis;
   exports org.pivotlp.model;
+  exports org.pivotlp.decimal to
+      org.pivotlp.formats;
 
   provides org.pivotlp.model.Solver with
       org.pivotlp.SimplexSolver;

@@ -3,10 +3,10 @@ package org.pivotlp;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
-import org.pivotlp.certificate.exact.Decimals;
 import org.pivotlp.certificate.exact.ExactCertificate;
 import org.pivotlp.certificate.exact.ExactCheck;
 import org.pivotlp.certificate.exact.Fraction;
+import org.pivotlp.decimal.ShortestDecimal;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.SolutionBuilder;
@@ -114,7 +114,7 @@ public final class ExactProof {
    * have been rounded on its way in, as 7/3 is, and the proof is then about the rounded model.
    */
   public Optional<String> longNumber() {
-    return Decimals.findLong(solution.model()).map(Object::toString);
+    return ShortestDecimal.findLong(solution.model()).map(Object::toString);
   }
 
   /** Returns why there is no proof; empty if there is one. */

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import org.pivotlp.certificate.CrossedBounds;
+import org.pivotlp.decimal.ShortestDecimal;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
 import org.pivotlp.program.Deadline;
@@ -133,7 +134,7 @@ public final class ExactCheck {
         if (Double.isInfinite(bound)) {
           return Optional.empty();
         }
-        sum = sum.add(reduced.multiply(Decimals.of(bound)));
+        sum = sum.add(reduced.multiply(ShortestDecimal.of(bound)));
       }
     }
     return Optional.of(sum);
@@ -161,7 +162,7 @@ public final class ExactCheck {
   private static BigDecimal times(double number, BigInteger factor) {
     return factor.signum() == 0
         ? BigDecimal.ZERO
-        : Decimals.of(number).multiply(new BigDecimal(factor));
+        : ShortestDecimal.of(number).multiply(new BigDecimal(factor));
   }
 
   private static boolean fits(Fractions vector, int length) {

@@ -3,6 +3,7 @@ package org.pivotlp.certificate.exact;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.pivotlp.decimal.ShortestDecimal;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
 import org.pivotlp.program.Deadline;
@@ -70,7 +71,7 @@ final class WholeNumberProgram {
     int[] places = new int[model.rowCount()];
     for (int entry = 0; entry < entries.length; entry++) {
       deadline.check();
-      entries[entry] = Decimals.of(model.entryValue(entry));
+      entries[entry] = ShortestDecimal.of(model.entryValue(entry));
       int row = model.entryRow(entry);
       places[row] = Math.max(places[row], entries[entry].scale());
     }
@@ -94,7 +95,7 @@ final class WholeNumberProgram {
 
   private static Fractions overOneDenominator(double[] numbers) {
     BigDecimal[] decimals = new BigDecimal[numbers.length];
-    Arrays.setAll(decimals, k -> Decimals.of(Double.isFinite(numbers[k]) ? numbers[k] : 0));
+    Arrays.setAll(decimals, k -> ShortestDecimal.of(Double.isFinite(numbers[k]) ? numbers[k] : 0));
     int places = Math.max(0, Arrays.stream(decimals).mapToInt(BigDecimal::scale).max().orElse(0));
     BigInteger[] numerators = new BigInteger[numbers.length];
     Arrays.setAll(numerators, k -> decimals[k].setScale(places).unscaledValue());

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlp.SimplexSolver;
 import org.pivotlp.TestModels;
+import org.pivotlp.decimal.ShortestDecimal;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
@@ -36,7 +37,8 @@ class ExactArithmeticTest {
         "1.7976931348623157e308"
       })
   void aDoubleStandsForItsShortestDecimal(String text) {
-    assertThat(Decimals.of(Double.parseDouble(text))).isEqualByComparingTo(new BigDecimal(text));
+    assertThat(ShortestDecimal.of(Double.parseDouble(text)))
+        .isEqualByComparingTo(new BigDecimal(text));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.pivotlp.formats.write;
 import java.io.IOException;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import org.pivotlp.decimal.ShortestDecimal;
 import org.pivotlp.formats.Target;
 import org.pivotlp.formats.WriteException;
 import org.pivotlp.model.Model;
@@ -55,7 +56,7 @@ public final class CourseWriter {
       throws IOException {
     StringBuilder line = new StringBuilder();
     for (int index = 0; index < length; index++) {
-      String number = Digits.of(valueAt.apply(index));
+      String number = ShortestDecimal.text(valueAt.apply(index));
       line.append(" ".repeat(Math.max(1, 6 - number.length()))).append(number);
     }
     target.line(line);

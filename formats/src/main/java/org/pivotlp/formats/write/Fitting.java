@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.pivotlp.decimal.ShortestDecimal;
 import org.pivotlp.formats.Target;
 import org.pivotlp.formats.WriteReport.Renaming;
 import org.pivotlp.formats.text.Numbers;
@@ -129,7 +130,7 @@ final class Fitting {
     if (Math.abs(value) < Numbers.INFINITE_BOUND) {
       return number(value);
     }
-    remarks.add(kind + " " + name + " " + Digits.of(value));
+    remarks.add(kind + " " + name + " " + ShortestDecimal.text(value));
     target.note("finite bounds of 1e20 or more are loosened; only PivotLP reads their true value");
     return Remarks.standIn(value, direction);
   }
@@ -138,11 +139,11 @@ final class Fitting {
     if (dialect != Dialect.FIXED_MPS) {
       return value;
     }
-    BigDecimal fitted = Digits.fitted(value);
+    BigDecimal fitted = FixedField.fitted(value);
     double rounded = Numbers.round(fitted);
     if (rounded != value) {
       roundedCount++;
-      int lost = Digits.shortest(value).precision() - fitted.precision();
+      int lost = ShortestDecimal.of(value).precision() - fitted.precision();
       mostDigitsLost = Math.max(mostDigitsLost, lost);
       largestChange = Math.max(largestChange, Math.abs((rounded - value) / value));
     }

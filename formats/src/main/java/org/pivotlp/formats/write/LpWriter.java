@@ -2,6 +2,7 @@ package org.pivotlp.formats.write;
 
 import java.io.IOException;
 import java.util.function.IntFunction;
+import org.pivotlp.decimal.ShortestDecimal;
 import org.pivotlp.formats.Target;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
@@ -51,7 +52,7 @@ public final class LpWriter {
     }
     double constant = model.objectiveConstant();
     if (constant != 0) {
-      line.append(constant < 0 ? " - " : " + ").append(Digits.of(Math.abs(constant)));
+      line.append(constant < 0 ? " - " : " + ").append(ShortestDecimal.text(Math.abs(constant)));
     }
     endLine();
   }
@@ -67,10 +68,10 @@ public final class LpWriter {
     double lower = model.rowLower(row);
     double upper = model.rowUpper(row);
     if (Double.isFinite(lower)) {
-      line.append(lower == upper ? " = " : " >= ").append(Digits.of(lower));
+      line.append(lower == upper ? " = " : " >= ").append(ShortestDecimal.text(lower));
     } else {
       // GLPK refuses the word for infinity on the right side of a row.
-      line.append(Double.isFinite(upper) ? " <= " + Digits.of(upper) : " >= -1e30");
+      line.append(Double.isFinite(upper) ? " <= " + ShortestDecimal.text(upper) : " >= -1e30");
     }
     endLine();
   }
@@ -81,7 +82,7 @@ public final class LpWriter {
     }
     line.append(value < 0 ? " - " : " + ");
     if (Math.abs(value) != 1) {
-      line.append(Digits.of(Math.abs(value))).append(' ');
+      line.append(ShortestDecimal.text(Math.abs(value))).append(' ');
     }
     line.append(model.columnName(column));
   }
@@ -96,16 +97,16 @@ public final class LpWriter {
     double lower = model.declaredLower(column);
     double upper = model.declaredUpper(column);
     if (lower == upper) {
-      return name + " = " + Digits.of(lower);
+      return name + " = " + ShortestDecimal.text(lower);
     }
     if (Double.isFinite(upper)) {
-      String left = Double.isFinite(lower) ? Digits.of(lower) : "-inf";
-      return left + " <= " + name + " <= " + Digits.of(upper);
+      String left = Double.isFinite(lower) ? ShortestDecimal.text(lower) : "-inf";
+      return left + " <= " + name + " <= " + ShortestDecimal.text(upper);
     }
     if (Double.isInfinite(lower)) {
       return name + " free";
     }
-    return lower == 0 ? "" : name + " >= " + Digits.of(lower);
+    return lower == 0 ? "" : name + " >= " + ShortestDecimal.text(lower);
   }
 
   private void writeSection(String header, IntFunction<String> statementOf) throws IOException {

@@ -3,6 +3,7 @@ package org.pivotlp.formats.write;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import org.pivotlp.decimal.ShortestDecimal;
 import org.pivotlp.formats.Target;
 import org.pivotlp.model.ColumnKind;
 import org.pivotlp.model.Model;
@@ -109,7 +110,8 @@ public final class MpsWriter {
     for (int row = 0; row < model.rowCount(); row++) {
       Range range = ranges.get(row);
       if (range != null) {
-        String width = fixed ? Digits.compact(range.width()) : Digits.text(range.width());
+        String width =
+            fixed ? FixedField.compact(range.width()) : ShortestDecimal.text(range.width());
         writeRecord("", "RNG", model.rowName(row), width);
       }
     }
@@ -144,7 +146,7 @@ public final class MpsWriter {
   }
 
   private String number(double value) {
-    return fixed ? Digits.compact(Digits.fitted(value)) : Digits.of(value);
+    return fixed ? FixedField.compact(FixedField.fitted(value)) : ShortestDecimal.text(value);
   }
 
   private void writeRecord(String type, String... fields) throws IOException {

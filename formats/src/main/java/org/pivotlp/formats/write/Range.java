@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Optional;
+import org.pivotlp.decimal.ShortestDecimal;
 import org.pivotlp.formats.text.Numbers;
 
 /**
@@ -21,8 +22,8 @@ record Range(boolean fromLower, BigDecimal width) {
    * one that comes nearest when added in doubles, as other readers do, and then the shortest.
    */
   static Optional<Range> between(double lower, double upper, boolean fixed) {
-    BigDecimal low = Digits.shortest(lower);
-    BigDecimal high = Digits.shortest(upper);
+    BigDecimal low = ShortestDecimal.of(lower);
+    BigDecimal high = ShortestDecimal.of(upper);
     Optional<Range> best = Optional.empty();
     double leastError = Double.POSITIVE_INFINITY;
     for (int digits = 1; digits <= MOST_DIGITS && leastError > 0; digits++) {
@@ -32,7 +33,7 @@ record Range(boolean fromLower, BigDecimal width) {
         BigDecimal width = distance.round(new MathContext(digits));
         double size = Numbers.round(width);
         if (!(size > 0 && size < Numbers.INFINITE_BOUND)
-            || (fixed && Digits.compact(width).length() > Digits.FIXED_WIDTH)) {
+            || (fixed && FixedField.compact(width).length() > FixedField.WIDTH)) {
           continue;
         }
         double upperError = Math.abs(lower + size - upper);
