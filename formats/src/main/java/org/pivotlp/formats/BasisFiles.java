@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.pivotlp.formats.basis.BasisReader;
+import org.pivotlp.formats.basis.BasisWriter;
 import org.pivotlp.formats.io.SafeFile;
 import org.pivotlp.formats.text.Decoding;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Limits;
 import org.pivotlp.formats.text.Loading;
+import org.pivotlp.formats.write.UnwritableException;
 import org.pivotlp.model.Basis;
 import org.pivotlp.model.Model;
 
@@ -22,17 +26,27 @@ public final class BasisFiles {
    * @throws ReadException if the file is no basis, or has a name that the model lacks
    */
   public static Basis read(Model model, Path file) throws IOException {
+    Source source = load(file);
+    try {
+      return new BasisReader(model, source.forParsers()).read();
+    } catch (InputException e) {
+      throw source.located(e);
+    }
+  }
+
+  private static Source load(Path file) throws IOException {
     String name = file.toString();
     if (Files.isDirectory(file)) {
       throw new ReadException(Diagnostic.ofFile(name, "expected a file, not a folder"));
     }
     try (InputStream input = Files.newInputStream(file)) {
-      byte[] content = new Loading(name, Limits.TEXT_BYTES).load(input, Files.size(file));
+      byte[] content = new Loading(Limits.TEXT_BYTES).load(input, Files.size(file));
       if (content.length == 0) {
         throw new ReadException(Diagnostic.ofFile(name, "expected a basis, but the file is empty"));
       }
-      Source source = new Source(name, Decoding.toUtf8Lines(content, name), ReadOptions.defaults());
-      return new BasisReader(model, source).read();
+      return new Source(name, Decoding.toUtf8Lines(content), ReadOptions.defaults());
+    } catch (InputException e) {
+      throw new ReadException(Diagnostic.ofFile(name, e.reason()));
     }
   }
 
@@ -46,6 +60,8 @@ public final class BasisFiles {
     try (SafeFile output = OutputFile.open(file)) {
       BasisWriter.write(model, basis, output.writer());
       output.commit();
+    } catch (UnwritableException e) {
+      throw new WriteException(e);
     }
   }
 }

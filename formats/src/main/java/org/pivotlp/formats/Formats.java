@@ -5,9 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
-import org.pivotlp.formats.course.CourseFormat;
-import org.pivotlp.formats.lp.LpFormat;
-import org.pivotlp.formats.mps.MpsFormat;
 
 /** Finds a format by name, by content or by extension. */
 final class Formats {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import org.pivotlp.formats.io.SafeFile;
 import org.pivotlp.formats.text.Ascii;
 import org.pivotlp.formats.text.Decoding;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Limits;
 import org.pivotlp.formats.text.Loading;
 import org.pivotlp.model.Model;
@@ -65,20 +66,28 @@ public final class Models {
   private static List<Problem> readAll(
       InputStream input, long expectedSize, String name, ReadOptions options) throws IOException {
     try {
-      byte[] text =
-          Decoding.toUtf8Lines(
-              new Loading(name, Limits.TEXT_BYTES).load(input, expectedSize), name);
+      byte[] text = Decoding.toUtf8Lines(new Loading(Limits.TEXT_BYTES).load(input, expectedSize));
       Source source = new Source(name, text, options);
       if (isBlank(text)) {
         throw source.error(0, "expected a model, but the file is empty");
       }
-      Limits.checkLines(source);
+      checkLines(source);
       Optional<Format> chosen = options.format();
       return (chosen.isPresent() ? chosen.get() : Formats.detect(source)).read(source);
+    } catch (InputException e) {
+      throw new ReadException(Diagnostic.ofFile(name, e.reason()));
     } catch (OutOfMemoryError e) {
       // All that the reader allocated is unreachable here, so it is safe to go on.
       throw new ReadException(
           Diagnostic.ofFile(name, "not enough memory to read this file; give Java more with -Xmx"));
+    }
+  }
+
+  static void checkLines(Source source) throws ReadException {
+    try {
+      Limits.checkLines(source.forParsers());
+    } catch (InputException e) {
+      throw source.located(e);
     }
   }
 

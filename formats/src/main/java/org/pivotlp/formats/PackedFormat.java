@@ -2,8 +2,10 @@ package org.pivotlp.formats;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pivotlp.formats.mps.MpsReader;
 import org.pivotlp.formats.mps.PackedProblem;
 import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.model.Model;
 
 /**
@@ -37,7 +39,7 @@ final class PackedFormat implements Format {
     List<String> warned = new ArrayList<>();
     int end = start;
     while (start >= 0) {
-      PackedProblem packed = PackedProblem.expand(source, start);
+      PackedProblem packed = expand(source, start);
       problems.add(Problem.of(read(source, packed, warned), name()));
       end = packed.end();
       start = PackedProblem.nextName(text, end, text.length);
@@ -57,7 +59,7 @@ final class PackedFormat implements Format {
     ReadOptions options = ReadOptions.defaults().withWarningListener(warnings::add);
     Model model;
     try {
-      model = PackedProblem.readExpanded(new Source(source.file(), packed.expanded(), options));
+      model = readExpanded(new Source(source.file(), packed.expanded(), options));
     } catch (ReadException e) {
       throw source.error(packed.origin(e.diagnostic().line()), e.diagnostic().message());
     }
@@ -69,5 +71,21 @@ final class PackedFormat implements Format {
       }
     }
     return model;
+  }
+
+  private static PackedProblem expand(Source source, int start) throws ReadException {
+    try {
+      return PackedProblem.expand(source.forParsers(), start);
+    } catch (InputException e) {
+      throw source.located(e);
+    }
+  }
+
+  private static Model readExpanded(Source source) throws ReadException {
+    try {
+      return new MpsReader(source.forParsers(), MpsReader.Layout.TABBED).read();
+    } catch (InputException e) {
+      throw source.located(e);
+    }
   }
 }

@@ -3,7 +3,7 @@ package org.pivotlp.formats;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.pivotlp.formats.io.SafeFile;
-import org.pivotlp.formats.solution.SolutionFormat;
+import org.pivotlp.formats.write.solution.SolutionFormat;
 import org.pivotlp.model.Solution;
 
 /** Writes solutions as .csv, .json or .sol files, each with the status and a version. */

@@ -1,8 +1,9 @@
 package org.pivotlp.formats;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.pivotlp.formats.text.InputException;
+import org.pivotlp.formats.text.SourceText;
 
 /**
  * The text of a file as a {@link Format} sees it: decompressed, in UTF-8, and with every line
@@ -15,11 +16,19 @@ public final class Source {
   private final String file;
   private final byte[] bytes;
   private final ReadOptions options;
+  private final SourceText forParsers;
 
   Source(String file, byte[] bytes, ReadOptions options) {
     this.file = file;
     this.bytes = bytes;
     this.options = options;
+    forParsers =
+        new SourceText(bytes) {
+          @Override
+          public void warn(int offset, String message) {
+            Source.this.warn(offset, message);
+          }
+        };
   }
 
   /** Returns the file's name as it was given. */
@@ -34,7 +43,7 @@ public final class Source {
 
   /** Returns the text from one offset up to another. */
   public String text(int start, int end) {
-    return new String(bytes, start, end - start, StandardCharsets.UTF_8);
+    return forParsers.text(start, end);
   }
 
   /** Returns an error at an offset, to be thrown. An offset past the end means the last line. */
@@ -48,6 +57,15 @@ public final class Source {
     if (listener.isPresent()) {
       listener.get().accept(locate(offset, message));
     }
+  }
+
+  SourceText forParsers() {
+    return forParsers;
+  }
+
+  /** Returns a parser's fault with its line and column, to be thrown. */
+  ReadException located(InputException fault) {
+    return error(fault.offset().orElseThrow(), fault.reason());
   }
 
   private Diagnostic locate(int offset, String message) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Limits;
 import org.pivotlp.formats.text.Loading;
 
@@ -75,18 +76,18 @@ class LimitsTest {
     text[1] = '\n';
     text[text.length - 1] = '\n';
     Source source = new Source("in", text, ReadOptions.defaults());
-    Limits.checkLines(source);
+    Models.checkLines(source);
     text[0] = '\n';
     text[1] = 0;
-    assertThatThrownBy(() -> Limits.checkLines(source))
+    assertThatThrownBy(() -> Models.checkLines(source))
         .hasMessageContainingAll("in:2:1", "250000000 bytes in a line");
   }
 
   @Test
-  void refusesOneNameTooMany() throws IOException {
+  void refusesOneNameTooMany() throws InputException {
     Source source = new Source("in", new byte[] {'x', '\n'}, ReadOptions.defaults());
-    Limits.checkName(source, 0, 1, Limits.NAMES - 1);
-    assertThatThrownBy(() -> Limits.checkName(source, 0, 1, Limits.NAMES))
+    Limits.checkName(source.forParsers(), 0, 1, Limits.NAMES - 1);
+    assertThatThrownBy(() -> Limits.checkName(source.forParsers(), 0, 1, Limits.NAMES))
         .hasMessageContaining("100000000 rows");
   }
 
@@ -101,7 +102,7 @@ class LimitsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"gz", "bzip2", "xz"})
-  void stopsDecompressingJustPastTheLimit(String compressor) throws IOException {
+  void stopsDecompressingJustPastTheLimit(String compressor) throws IOException, InputException {
     int size = 200_000;
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream output =
@@ -109,8 +110,8 @@ class LimitsTest {
       output.write(new byte[size]);
     }
     byte[] packed = bytes.toByteArray();
-    assertThat(new Loading("in", size).load(new ByteArrayInputStream(packed), 0)).hasSize(size);
-    assertThatThrownBy(() -> new Loading("in", size - 1).load(new ByteArrayInputStream(packed), 0))
+    assertThat(new Loading(size).load(new ByteArrayInputStream(packed), 0)).hasSize(size);
+    assertThatThrownBy(() -> new Loading(size - 1).load(new ByteArrayInputStream(packed), 0))
         .hasMessageContaining("limit of 199999 bytes");
   }
 

@@ -6,8 +6,9 @@ import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Solver;
 import org.pivotlp.model.Status;
-import org.pivotlp.verification.internal.ortools.BackEnd;
-import org.pivotlp.verification.internal.ortools.PeerSession;
+import org.pivotlp.verification.internal.mpsolver.BackEnd;
+import org.pivotlp.verification.internal.mpsolver.NativeLibrary;
+import org.pivotlp.verification.internal.mpsolver.PeerSession;
 
 /**
  * OR-Tools GLOP as a {@link Solver}. It follows the options' algorithm, presolve and limits, and
@@ -34,6 +35,7 @@ public final class GlopSolver implements Solver {
    */
   @Override
   public Solution solve(Model model, Options options) {
+    NativeLibrary.require(SolverUnavailableException::new);
     PeerSession session = new PeerSession(BackEnd.GLOP, model, options);
     boolean dual = options.algorithm() == Algorithm.DUAL;
     Solution first = session.solve(parameters(session, dual, options.presolve()));

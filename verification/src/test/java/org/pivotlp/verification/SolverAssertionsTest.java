@@ -6,6 +6,7 @@ import static org.pivotlp.verification.SolverAssertions.assertMatchesGlop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,12 +14,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlp.SimplexSolver;
 import org.pivotlp.formats.Models;
+import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.ReadOptions;
+import org.pivotlp.formats.StatedAnswer;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Solver;
 import org.pivotlp.model.Status;
+import org.pivotlp.verification.internal.Instance;
+import org.pivotlp.verification.internal.Verifier;
+import org.pivotlp.verification.internal.report.ReportRow;
 
 class SolverAssertionsTest {
   private static final Path AFIRO = Path.of("../netlib-subset/afiro.mps");
@@ -38,6 +45,30 @@ class SolverAssertionsTest {
     assertThatThrownBy(() -> assertMatchesGlop(new Claiming(claim), Models.read(AFIRO)))
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining(verdict);
+  }
+
+  /** The optimum is 1, and the file may state another. */
+  @ParameterizedTest
+  @CsvSource({
+    "OPTIMAL, 2, UNEXPECTED",
+    "INFEASIBLE, 1, MISMATCH",
+    "UNBOUNDED, 2, MISMATCH",
+    "TIME_LIMIT, 2, NO_ANSWER"
+  })
+  void failsInTheWordsOfTheVerifier(Status claim, int stated, Verdict verdict, @TempDir Path folder)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("a.txt"), "c=\n1\nA=\n1\nb=\n1\nz*=\n" + stated);
+    Problem problem = Models.readAll(file, ReadOptions.defaults()).get(0);
+    StatedAnswer answer = problem.statedAnswer().orElseThrow();
+    Solver solver = new Claiming(claim);
+    ReportRow row =
+        new Verifier(solver, new GlopSolver(), Judge.standard(), List.of(Options.defaults()))
+            .verify(
+                new Instance(file.toString(), problem.id(), 1, problem.model(), null, answer, null))
+            .get(0);
+
+    assertThatThrownBy(() -> assertMatchesGlop(solver, file))
+        .hasMessage(row.title() + ": " + verdict + ": " + row.detail());
   }
 
   @Test

@@ -3,10 +3,10 @@ package org.pivotlp.formats.course;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
 import org.pivotlp.formats.text.Numbers;
+import org.pivotlp.formats.text.SourceText;
 
 /**
  * The numbers that follow a label, exactly as printed, in rows of equal length.
@@ -17,7 +17,7 @@ import org.pivotlp.formats.text.Numbers;
 record Block(int offset, int end, List<List<BigDecimal>> rows) {
 
   /** Reads a decimal, or a fraction such as 7/2, which is rounded to a double. */
-  static BigDecimal number(Source source, int start, int end) throws ReadException {
+  static BigDecimal number(SourceText source, int start, int end) throws InputException {
     byte[] text = source.bytes();
     int slash = start;
     while (slash < end && text[slash] != '/') {
@@ -39,8 +39,8 @@ record Block(int offset, int end, List<List<BigDecimal>> rows) {
   }
 
   /** Refuses a row that is not as long as those before it. */
-  static void checkLength(Source source, int offset, int length, int expected)
-      throws ReadException {
+  static void checkLength(SourceText source, int offset, int length, int expected)
+      throws InputException {
     if (length != expected) {
       throw source.error(offset, "expected " + expected + " numbers in this row, found " + length);
     }

@@ -6,17 +6,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pivotlp.formats.Problem;
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
-import org.pivotlp.formats.StatedAnswer;
 import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
+import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.text.Warnings;
-import org.pivotlp.model.Model;
 
 /** Finds the headers and labels in a console log, and groups the blocks into problems. */
-final class CourseReader {
+public final class CourseReader {
   private static final Pattern HEADER =
       Pattern.compile(
           "(?:datos|dades)\\s*(\\d{1,9})\\s*,\\s*problema\\s*PL\\s*(\\d{1,9})"
@@ -33,22 +30,51 @@ final class CourseReader {
   private static final Pattern SCALAR_BEFORE_DATA =
       Pattern.compile("[\\w\\s=.,+-]{0,200}?,\\s*(?=[cAb]\\s*=\\s*-?[\\[cAb])");
 
-  private final Source source;
+  private final SourceText source;
   private final byte[] text;
   private final Warnings warnings = new Warnings();
-  private final List<Problem> problems = new ArrayList<>();
+  private final List<CourseProblem> problems = new ArrayList<>();
   private Draft draft;
   private String header = "";
   private int headerOffset;
   private boolean headerUsed = true;
 
-  CourseReader(Source source) {
+  /** Prepares to read a text. */
+  public CourseReader(SourceText source) {
     this.source = source;
     text = source.bytes();
     draft = new Draft(source);
   }
 
-  List<Problem> read() throws ReadException {
+  /** Looks for a statement that opens with {@code A=} or {@code c=}. */
+  public static boolean recognizes(byte[] text) {
+    boolean opensStatement = true;
+    for (int offset = 0; offset < text.length; offset++) {
+      byte next = text[offset];
+      if (opensStatement
+          && (next == 'A' || next == 'c')
+          && text[Ascii.skipBlanks(text, offset + 1)] == '=') {
+        return true;
+      }
+      boolean separates =
+          next == '\n' || next == ';' || (next == ',' && precedesLiteral(text, offset));
+      opensStatement = separates || (opensStatement && Ascii.isBlank(next));
+    }
+    return false;
+  }
+
+  /** Traces and prose have commas too, so one parts statements only before a literal. */
+  private static boolean precedesLiteral(byte[] text, int comma) {
+    int name = Ascii.skipBlanks(text, comma + 1);
+    if (text[name] == '\n') {
+      return false;
+    }
+    int equals = Ascii.skipBlanks(text, name + 1);
+    return text[equals] == '=' && MatrixLiteral.startsAt(text, Ascii.skipBlanks(text, equals + 1));
+  }
+
+  /** Reads every problem, in order; there is at least one. */
+  public List<CourseProblem> read() throws InputException {
     int offset = 0;
     while (offset < text.length) {
       offset = readStatement(Ascii.skipBlanks(text, offset));
@@ -62,7 +88,7 @@ final class CourseReader {
   }
 
   /** Reads up to a semicolon or the line's end, or a whole block; returns where to go on. */
-  private int readStatement(int start) throws ReadException {
+  private int readStatement(int start) throws InputException {
     if (isCommentFence(start, '{')) {
       return skipBlockComment(start);
     }
@@ -98,7 +124,7 @@ final class CourseReader {
   }
 
   /** MATLAB's block comments nest, and their fences stand alone on their lines. */
-  private int skipBlockComment(int opening) throws ReadException {
+  private int skipBlockComment(int opening) throws InputException {
     int depth = 0;
     for (int line = opening; line < text.length; line = Ascii.lineEnd(text, line) + 1) {
       int start = Ascii.skipBlanks(text, line);
@@ -122,7 +148,7 @@ final class CourseReader {
     return (before < 0 || text[before] == '\n') && text[Ascii.skipBlanks(text, start + 2)] == '\n';
   }
 
-  private int readBlock(String label, int start, int first) throws ReadException {
+  private int readBlock(String label, int start, int first) throws InputException {
     Block block =
         MatrixLiteral.startsAt(text, first)
             ? MatrixLiteral.read(source, start, first)
@@ -139,33 +165,32 @@ final class CourseReader {
     return block.end();
   }
 
-  private void finishHeader() throws ReadException {
+  private void finishHeader() throws InputException {
     finishProblem();
     if (!headerUsed) {
       warnings.add("no data", headerOffset, "problem " + header + " has no data and is left out");
     }
   }
 
-  private void finishProblem() throws ReadException {
+  private void finishProblem() throws InputException {
     Draft done = draft;
     draft = new Draft(source);
     if (!done.hasData()) {
       return;
     }
-    Optional<StatedAnswer> answer = done.answer();
+    Optional<CourseProblem.Answer> answer = done.answer();
     if (headerUsed && !header.isEmpty()) {
       int last = problems.size() - 1;
-      Problem previous = problems.get(last);
+      CourseProblem previous = problems.get(last);
       if (previous.model().equals(done.model(header))) {
         if (answer.isPresent()) {
-          problems.set(last, new Problem(header, previous.model(), CourseFormat.NAME, answer));
+          problems.set(last, new CourseProblem(previous.model(), answer));
         }
         return;
       }
     }
     String id = headerUsed ? Integer.toString(problems.size() + 1) : header;
-    Model model = done.model(id);
-    problems.add(new Problem(id, model, CourseFormat.NAME, answer));
+    problems.add(new CourseProblem(done.model(id), answer));
     headerUsed = true;
   }
 }

@@ -6,20 +6,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
-import org.pivotlp.formats.StatedAnswer;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Numbers;
+import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 
 /** The blocks of one problem, by label, and the model and the answer that they make. */
 final class Draft {
-  private final Source source;
+  private final SourceText source;
   private final Map<String, Block> blocks = new HashMap<>();
   private int lastOffset;
 
-  Draft(Source source) {
+  Draft(SourceText source) {
     this.source = source;
   }
 
@@ -36,7 +35,7 @@ final class Draft {
     return has("c") || has("A") || has("b");
   }
 
-  Model model(String name) throws ReadException {
+  Model model(String name) throws InputException {
     Block matrix = block("A");
     List<BigDecimal> costs = vector("c", matrix.width(), "column");
     List<BigDecimal> sides = vector("b", matrix.rows().size(), "row");
@@ -58,7 +57,7 @@ final class Draft {
     return model.build();
   }
 
-  Optional<StatedAnswer> answer() throws ReadException {
+  Optional<CourseProblem.Answer> answer() throws InputException {
     if (!has("z*") && !has("vb*")) {
       return Optional.empty();
     }
@@ -76,10 +75,10 @@ final class Draft {
         basis.add((int) index);
       }
     }
-    return Optional.of(new StatedAnswer(objective, basis));
+    return Optional.of(new CourseProblem.Answer(objective, basis));
   }
 
-  private Block block(String label) throws ReadException {
+  private Block block(String label) throws InputException {
     Block block = blocks.get(label);
     if (block == null) {
       throw source.error(lastOffset, "expected c, A and b, but this problem has no " + label);
@@ -87,7 +86,7 @@ final class Draft {
     return block;
   }
 
-  private List<BigDecimal> vector(String label, int length, String noun) throws ReadException {
+  private List<BigDecimal> vector(String label, int length, String noun) throws InputException {
     Block block = block(label);
     List<BigDecimal> numbers = block.flat();
     if (block.rows().size() > 1 && block.width() > 1) {
@@ -100,7 +99,7 @@ final class Draft {
     return numbers;
   }
 
-  private double round(BigDecimal number, Block block) throws ReadException {
+  private double round(BigDecimal number, Block block) throws InputException {
     double value = Numbers.round(number);
     if (Double.isInfinite(value)) {
       throw source.error(block.offset(), "expected finite numbers once the scale is applied");

@@ -3,10 +3,10 @@ package org.pivotlp.formats.course;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
 import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
+import org.pivotlp.formats.text.SourceText;
 
 /** Reads a MATLAB literal of plain numbers, such as {@code -[1 2; 3 7/2]'}. */
 final class MatrixLiteral {
@@ -16,7 +16,7 @@ final class MatrixLiteral {
     return text[text[offset] == '-' ? offset + 1 : offset] == '[';
   }
 
-  static Block read(Source source, int label, int first) throws ReadException {
+  static Block read(SourceText source, int label, int first) throws InputException {
     byte[] text = source.bytes();
     boolean negated = text[first] == '-';
     List<List<BigDecimal>> rows = new ArrayList<>();

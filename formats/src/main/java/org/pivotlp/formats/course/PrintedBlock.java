@@ -5,16 +5,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
 import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.InputException;
+import org.pivotlp.formats.text.SourceText;
 
 /** Reads a block as MATLAB and Octave print it: perhaps scaled, perhaps in groups of columns. */
 final class PrintedBlock {
   private static final Pattern GROUP =
       Pattern.compile("Columns?\\s+(\\d{1,9})(?:\\s+(?:to|through|and)\\s+(\\d{1,9}))?:?\\s*");
 
-  private final Source source;
+  private final SourceText source;
   private final byte[] text;
   private final boolean isVector;
   private final List<List<BigDecimal>> rows = new ArrayList<>();
@@ -25,14 +25,14 @@ final class PrintedBlock {
   private int rowInGroup;
 
   /** A vector may be broken over lines anywhere. */
-  PrintedBlock(Source source, boolean isVector) {
+  PrintedBlock(SourceText source, boolean isVector) {
     this.source = source;
     this.text = source.bytes();
     this.isVector = isVector;
   }
 
   /** Reads up to the first line that is neither blank, numbers, nor the heading of a group. */
-  Block read(int label, int first) throws ReadException {
+  Block read(int label, int first) throws InputException {
     int line = first;
     while (line < text.length) {
       int start = Ascii.skipBlanks(text, line);
@@ -62,7 +62,7 @@ final class PrintedBlock {
   }
 
   /** Reads one line, and returns where it stopped: at its end or at a semicolon. */
-  private int readNumbers(int first) throws ReadException {
+  private int readNumbers(int first) throws InputException {
     List<BigDecimal> numbers = new ArrayList<>();
     int start = first;
     while (text[start] != '\n' && text[start] != ';') {
@@ -86,7 +86,7 @@ final class PrintedBlock {
     return start;
   }
 
-  private void addRow(int offset, List<BigDecimal> numbers) throws ReadException {
+  private void addRow(int offset, List<BigDecimal> numbers) throws InputException {
     if (!rows.isEmpty() && isVector) {
       rows.get(0).addAll(numbers);
       rowInGroup = 1;
@@ -108,7 +108,7 @@ final class PrintedBlock {
     rowInGroup++;
   }
 
-  private void startGroup(int offset, Matcher group) throws ReadException {
+  private void startGroup(int offset, Matcher group) throws InputException {
     checkGroupComplete();
     columnsBefore = rows.isEmpty() ? 0 : rows.get(0).size();
     int first = Integer.parseInt(group.group(1));
@@ -121,7 +121,7 @@ final class PrintedBlock {
     rowInGroup = 0;
   }
 
-  private void checkGroupComplete() throws ReadException {
+  private void checkGroupComplete() throws InputException {
     if (groupWidth > 0 && rowInGroup != rows.size()) {
       throw source.error(
           groupOffset, "expected " + rows.size() + " rows in this group, found " + rowInGroup);

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
 import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Limits;
 import org.pivotlp.formats.text.Numbers;
+import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.text.Warnings;
 import org.pivotlp.model.ModelBuilder;
 
@@ -19,7 +19,7 @@ final class Constraints {
   private record Row(
       String label, int offset, double lower, double upper, int firstTerm, int endTerm) {}
 
-  private final Source source;
+  private final SourceText source;
   private final Lexer lexer;
   private final Warnings warnings;
   private final Expressions expressions;
@@ -28,7 +28,7 @@ final class Constraints {
   private double lower;
   private double upper;
 
-  Constraints(Source source, Lexer lexer, Warnings warnings, Expressions expressions) {
+  Constraints(SourceText source, Lexer lexer, Warnings warnings, Expressions expressions) {
     this.source = source;
     this.lexer = lexer;
     this.warnings = warnings;
@@ -37,7 +37,7 @@ final class Constraints {
   }
 
   /** Reads one row; a cut is checked and then left out. */
-  void readRow(boolean isCut) throws ReadException {
+  void readRow(boolean isCut) throws InputException {
     int offset = lexer.start;
     String label = "";
     boolean labelled = lexer.token == Token.LABEL;
@@ -75,7 +75,7 @@ final class Constraints {
     return source.text(start, end);
   }
 
-  private void readComparisons(int firstTerm) throws ReadException {
+  private void readComparisons(int firstTerm) throws InputException {
     boolean hasLeft = expressions.atTerm();
     Constant left = hasLeft ? expressions.read(Constant.ZERO, 1, false) : Constant.ZERO;
     Token comparison = lexer.token;
@@ -99,7 +99,7 @@ final class Constraints {
     }
   }
 
-  private void readFarSide(Token comparison, Constant middle) throws ReadException {
+  private void readFarSide(Token comparison, Constant middle) throws InputException {
     if (lexer.token != comparison || comparison == Token.EQUAL) {
       throw lexer.expected("a two-sided row to use <= twice or >= twice");
     }

@@ -1,10 +1,10 @@
 package org.pivotlp.formats.lp;
 
 import java.util.BitSet;
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
 import org.pivotlp.formats.text.ColumnBounds;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Numbers;
+import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.text.Warnings;
 import org.pivotlp.model.ModelBuilder;
 
@@ -12,14 +12,14 @@ import org.pivotlp.model.ModelBuilder;
 final class Declarations {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  private final Source source;
+  private final SourceText source;
   private final Lexer lexer;
   private final Warnings warnings;
   private final Expressions expressions;
   private final ColumnBounds bounds = new ColumnBounds();
   private final BitSet binary = new BitSet();
 
-  Declarations(Source source, Lexer lexer, Warnings warnings, Expressions expressions) {
+  Declarations(SourceText source, Lexer lexer, Warnings warnings, Expressions expressions) {
     this.source = source;
     this.lexer = lexer;
     this.warnings = warnings;
@@ -27,7 +27,7 @@ final class Declarations {
   }
 
   /** Reads {@code l <= x <= u}, either half of it in either direction, or {@code x free}. */
-  void readBound() throws ReadException {
+  void readBound() throws InputException {
     int offset = lexer.start;
     if (lexer.token == Token.NAME && !lexer.isInfinity()) {
       int column = expressions.takeColumn();
@@ -57,7 +57,7 @@ final class Declarations {
     }
   }
 
-  private Token takeComparison() throws ReadException {
+  private Token takeComparison() throws InputException {
     Token comparison = lexer.token;
     if (!comparison.isComparison()) {
       throw lexer.missing("a comparison (<=, >=, =) in a bound on one variable");
@@ -66,7 +66,7 @@ final class Declarations {
     return comparison;
   }
 
-  private double takeValue() throws ReadException {
+  private double takeValue() throws InputException {
     int sign = lexer.takeSigns();
     if (lexer.token != Token.NUMBER && !lexer.isInfinity()) {
       throw lexer.missing("a number");
@@ -77,7 +77,7 @@ final class Declarations {
   }
 
   private void restrict(int column, Token comparison, double value, int offset)
-      throws ReadException {
+      throws InputException {
     if (Double.isInfinite(value) && comparison != (value > 0 ? Token.LESS : Token.GREATER)) {
       throw source.error(offset, "expected a bound that the variable can reach, found infinity");
     }
@@ -90,7 +90,7 @@ final class Declarations {
   }
 
   /** Reads one name in a section of generals, binaries or semi-continuous columns. */
-  void readKind(Token section) throws ReadException {
+  void readKind(Token section) throws InputException {
     int column = expressions.takeColumn();
     if (section == Token.SEMI_CONTINUOUS) {
       bounds.setSemi(column);

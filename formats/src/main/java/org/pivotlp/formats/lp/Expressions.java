@@ -2,11 +2,11 @@ package org.pivotlp.formats.lp;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
 import org.pivotlp.formats.text.NameTable;
 import org.pivotlp.formats.text.Numbers;
+import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.text.Warnings;
 
 /** Reads sums of terms and constants, and numbers the columns as they first appear. */
@@ -16,13 +16,13 @@ final class Expressions {
 
   final NameTable columns;
   final Terms terms;
-  private final Source source;
+  private final SourceText source;
   private final byte[] text;
   private final Lexer lexer;
   private final Warnings warnings;
   private int lastNameEnd = -1;
 
-  Expressions(Source source, Lexer lexer, Warnings warnings) {
+  Expressions(SourceText source, Lexer lexer, Warnings warnings) {
     this.source = source;
     this.text = source.bytes();
     this.lexer = lexer;
@@ -41,7 +41,7 @@ final class Expressions {
    * @param side -1 to move the variables across a comparison, and otherwise 1
    * @param endsWithLine whether the expression ends with its line, unless that ends in a sign
    */
-  Constant read(Constant initial, int side, boolean endsWithLine) throws ReadException {
+  Constant read(Constant initial, int side, boolean endsWithLine) throws InputException {
     Constant constant = initial;
     do {
       constant = readTerm(constant, side, endsWithLine);
@@ -50,7 +50,7 @@ final class Expressions {
   }
 
   private Constant readTerm(Constant constant, int side, boolean endsWithLine)
-      throws ReadException {
+      throws InputException {
     int sign = lexer.takeSigns();
     int start = lexer.start;
     if (lexer.isInfinity()) {
@@ -118,7 +118,7 @@ final class Expressions {
   }
 
   /** Takes the current token as the name of a column, new or known. */
-  int takeColumn() throws ReadException {
+  int takeColumn() throws InputException {
     if (lexer.token != Token.NAME) {
       throw lexer.expected("a variable");
     }

@@ -1,10 +1,10 @@
 package org.pivotlp.formats.lp;
 
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
 import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
 import org.pivotlp.formats.text.Numbers;
+import org.pivotlp.formats.text.SourceText;
 
 /** Cuts an LP file into tokens, and holds the current one. */
 final class Lexer {
@@ -23,12 +23,12 @@ final class Lexer {
   int previousEnd;
   boolean firstOnLine;
 
-  private final Source source;
+  private final SourceText source;
   private final byte[] text;
   private final boolean hyphensInNames;
   private boolean inObjective = true;
 
-  Lexer(Source source, int offset, boolean hyphensInNames) {
+  Lexer(SourceText source, int offset, boolean hyphensInNames) {
     this.source = source;
     this.text = source.bytes();
     this.hyphensInNames = hyphensInNames;
@@ -219,7 +219,7 @@ final class Lexer {
   }
 
   /** Returns the value of the current number, which is infinite if it overflows. */
-  double number() throws ReadException {
+  double number() throws InputException {
     double value = Numbers.parse(text, start, end);
     if (Double.isNaN(value)) {
       throw expected("a shorter number");
@@ -228,7 +228,7 @@ final class Lexer {
   }
 
   /** Returns the error for a token that cannot stand here. */
-  ReadException expected(String what) {
+  InputException expected(String what) {
     if (text[start] == '[' || text[start] == '^' || token == Token.TIMES) {
       return Messages.unsupported(source, start, "quadratic terms");
     }
@@ -239,7 +239,7 @@ final class Lexer {
   }
 
   /** Like {@link #expected}, but blames the line that stopped short if a new one has begun. */
-  ReadException missing(String what) {
+  InputException missing(String what) {
     return firstOnLine && token != Token.OTHER
         ? Messages.expected(source, previousEnd, previousEnd, what)
         : expected(what);

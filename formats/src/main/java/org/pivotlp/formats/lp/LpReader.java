@@ -1,17 +1,17 @@
 package org.pivotlp.formats.lp;
 
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
 import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
+import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.text.Warnings;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.model.Sense;
 
 /** Reads one LP file: the objective, then each section by its owner. */
-final class LpReader {
-  private final Source source;
+public final class LpReader {
+  private final SourceText source;
   private final Preamble preamble;
   private final Warnings warnings = new Warnings();
   private final ModelBuilder model = Model.builder();
@@ -21,7 +21,7 @@ final class LpReader {
   private final Declarations declarations;
   private String objectiveName = "";
 
-  LpReader(Source source, Preamble preamble) {
+  private LpReader(SourceText source, Preamble preamble) {
     this.source = source;
     this.preamble = preamble;
     lexer = new Lexer(source, preamble.objectiveStart(), preamble.isGurobi());
@@ -30,7 +30,22 @@ final class LpReader {
     declarations = new Declarations(source, lexer, warnings, expressions);
   }
 
-  Model read() throws ReadException {
+  /** Returns whether the text opens as CPLEX LP or as lp_solve's language does. */
+  public static boolean recognizes(SourceText source) {
+    Preamble preamble = new Preamble(source);
+    return preamble.opensObjective() || preamble.isLpSolve();
+  }
+
+  /** Reads the whole file, and refuses one in lp_solve's language by name. */
+  public static Model read(SourceText source) throws InputException {
+    Preamble preamble = new Preamble(source);
+    if (preamble.isLpSolve()) {
+      throw source.error(preamble.end, "expected CPLEX LP, found lp_solve's own LP format");
+    }
+    return new LpReader(source, preamble).readModel();
+  }
+
+  private Model readModel() throws InputException {
     readObjective();
     int objectiveTerms = expressions.terms.count();
     while (lexer.token != Token.END && lexer.token != Token.END_OF_TEXT) {
@@ -50,7 +65,7 @@ final class LpReader {
     return result;
   }
 
-  private void readObjective() throws ReadException {
+  private void readObjective() throws InputException {
     if (!preamble.opensObjective()) {
       int wordEnd = Ascii.wordEnd(source.bytes(), preamble.end);
       throw Messages.expected(source, preamble.end, wordEnd, "Minimize or Maximize");
@@ -77,7 +92,7 @@ final class LpReader {
     }
   }
 
-  private void readSection() throws ReadException {
+  private void readSection() throws InputException {
     Token section = lexer.token;
     int header = lexer.start;
     lexer.advance();

@@ -1,7 +1,7 @@
 package org.pivotlp.formats.lp;
 
-import org.pivotlp.formats.Source;
 import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.SourceText;
 
 /** The comments that open an LP file, and its first word: they tell the dialect and the name. */
 final class Preamble {
@@ -19,7 +19,7 @@ final class Preamble {
   private boolean gurobi;
   private boolean slashComments;
 
-  Preamble(Source source) {
+  Preamble(SourceText source) {
     text = source.bytes();
     int start = Ascii.skipBlanks(text, 0);
     while (start + 1 < text.length && (text[start] == '\n' || opensComment(start))) {

@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Numbers;
+import org.pivotlp.formats.text.SourceText;
 
 /** The terms of all rows so far, row after row. Repeats within a row are added in decimal. */
 final class Terms {
-  private final Source source;
+  private final SourceText source;
   private int[] columns = new int[64];
   private double[] values = new double[64];
   private int count;
@@ -23,7 +23,7 @@ final class Terms {
   private int[] numberEnd = new int[0];
   private final Map<Integer, BigDecimal> sums = new HashMap<>();
 
-  Terms(Source source) {
+  Terms(SourceText source) {
     this.source = source;
   }
 
@@ -34,7 +34,7 @@ final class Terms {
   }
 
   /** Adds a term whose unsigned number stands in the given stretch; an empty one means 1. */
-  void add(int column, double value, int start, int end) throws ReadException {
+  void add(int column, double value, int start, int end) throws InputException {
     if (column >= latest.length) {
       latest = Arrays.copyOf(latest, 2 * column + 16);
       numberStart = Arrays.copyOf(numberStart, latest.length);
@@ -55,7 +55,7 @@ final class Terms {
     numberEnd[column] = end;
   }
 
-  private void addRepeat(int column, BigDecimal addend, int offset) throws ReadException {
+  private void addRepeat(int column, BigDecimal addend, int offset) throws InputException {
     int term = latest[column] - 1;
     BigDecimal sum = sums.get(term);
     if (sum == null) {

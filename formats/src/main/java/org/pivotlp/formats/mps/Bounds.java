@@ -1,8 +1,8 @@
 package org.pivotlp.formats.mps;
 
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
 import org.pivotlp.formats.text.ColumnBounds;
+import org.pivotlp.formats.text.InputException;
+import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.text.Warnings;
 import org.pivotlp.model.ModelBuilder;
 
@@ -16,7 +16,7 @@ final class Bounds {
   private final FirstSet set;
   private final ColumnBounds bounds = new ColumnBounds();
 
-  Bounds(Source source, Fields fields, Warnings warnings, Columns columns) {
+  Bounds(SourceText source, Fields fields, Warnings warnings, Columns columns) {
     this.fields = fields;
     this.warnings = warnings;
     this.columns = columns;
@@ -24,7 +24,7 @@ final class Bounds {
   }
 
   /** Reads a type, perhaps a set name, a column, and perhaps a value. */
-  void readRecord() throws ReadException {
+  void readRecord() throws InputException {
     boolean needsValue = fields.is(0, "up lo fx li ui");
     if (!needsValue && !fields.is(0, "fr mi pl bv sc si")) {
       throw fields.expected(0, "a bound type (UP, LO, FX, FR, MI, PL, BV, LI, UI, SC or SI)");
@@ -58,7 +58,7 @@ final class Bounds {
     return !needsValue && !set.isNameless();
   }
 
-  private int column(int field) throws ReadException {
+  private int column(int field) throws InputException {
     int column = fields.find(field, columns.names);
     if (column >= 0) {
       return column;
@@ -68,7 +68,7 @@ final class Bounds {
     return columns.add(field);
   }
 
-  private void apply(int column, int name, double value) throws ReadException {
+  private void apply(int column, int name, double value) throws InputException {
     if (fields.is(0, "up ui fx sc si")) {
       setUpper(column, name, value);
     } else if (fields.is(0, "fr pl bv")) {
@@ -87,7 +87,7 @@ final class Bounds {
     }
   }
 
-  private void setLower(int column, int name, double value) throws ReadException {
+  private void setLower(int column, int name, double value) throws InputException {
     if (value == INFINITY) {
       throw fields.expected(name + 1, "a lower bound below infinity");
     }
@@ -95,7 +95,7 @@ final class Bounds {
     bounds.setLower(column, value, fields.start(name));
   }
 
-  private void setUpper(int column, int name, double value) throws ReadException {
+  private void setUpper(int column, int name, double value) throws InputException {
     if (value == -INFINITY) {
       throw fields.expected(name + 1, "an upper bound above minus infinity");
     }

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
 import org.pivotlp.formats.text.NameTable;
+import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.text.Warnings;
 import org.pivotlp.model.ModelBuilder;
 
@@ -15,7 +15,7 @@ import org.pivotlp.model.ModelBuilder;
 final class Columns {
   final NameTable names;
   final BitSet marked = new BitSet();
-  private final Source source;
+  private final SourceText source;
   private final Fields fields;
   private final Warnings warnings;
   private final ModelBuilder model;
@@ -35,7 +35,7 @@ final class Columns {
   private final Set<Long> entriesOfSplitColumns = new HashSet<>();
   private boolean inLaterRun;
 
-  Columns(Source source, Fields fields, Warnings warnings, ModelBuilder model, Rows rows) {
+  Columns(SourceText source, Fields fields, Warnings warnings, ModelBuilder model, Rows rows) {
     this.source = source;
     this.fields = fields;
     this.warnings = warnings;
@@ -45,7 +45,7 @@ final class Columns {
   }
 
   /** Takes the line, cut at blanks, as a marker if it is one. */
-  boolean readMarker() throws ReadException {
+  boolean readMarker() throws InputException {
     for (int field = 0; field < fields.count() - 1; field++) {
       if (fields.isQuoted(field) && fields.is(field, "'marker'") && !fields.isBound(field + 1)) {
         if (fields.is(field + 1, "'sosorg' 'sosend'")) {
@@ -62,7 +62,7 @@ final class Columns {
   }
 
   /** Reads a column's name and one or two rows with values. */
-  void readEntries() throws ReadException {
+  void readEntries() throws InputException {
     fields.dropComment(1, rows.names);
     if (current < 0 || !names.matches(current, fields.start(0), fields.end(0))) {
       startRun();
@@ -87,7 +87,7 @@ final class Columns {
     }
   }
 
-  private void startRun() throws ReadException {
+  private void startRun() throws InputException {
     if (fields.isEmpty(0)) {
       if (current < 0) {
         throw fields.expected(0, "a column name");
@@ -111,11 +111,11 @@ final class Columns {
   }
 
   /** Adds the column that a field names. */
-  int add(int field) throws ReadException {
+  int add(int field) throws InputException {
     return add(field, fields.text(field));
   }
 
-  private int add(int field, String name) throws ReadException {
+  private int add(int field, String name) throws InputException {
     int column = names.add(fields.start(field), fields.end(field));
     model.addColumn(name, 0, 0, Double.POSITIVE_INFINITY);
     if (column == firstRunStart.length) {

@@ -2,12 +2,12 @@ package org.pivotlp.formats.mps;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
 import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
 import org.pivotlp.formats.text.NameTable;
 import org.pivotlp.formats.text.Numbers;
+import org.pivotlp.formats.text.SourceText;
 
 /** The current line of an MPS file, cut into fields. Free layout gives no empty fields. */
 final class Fields {
@@ -29,7 +29,7 @@ final class Fields {
   private static final long GATHER = 0x0002040810204081L;
 
   private final ByteBuffer words;
-  private final Source source;
+  private final SourceText source;
   private final byte[] text;
   private final int[] starts = new int[MOST];
   private final int[] ends = new int[MOST];
@@ -38,7 +38,7 @@ final class Fields {
   private int lineStart;
   private int lineEnd = -1;
 
-  Fields(Source source) {
+  Fields(SourceText source) {
     this.source = source;
     this.text = source.bytes();
     words = ByteBuffer.wrap(text).order(ByteOrder.LITTLE_ENDIAN);
@@ -234,7 +234,7 @@ final class Fields {
     return names.find(start(field), end(field));
   }
 
-  double coefficient(int field) throws ReadException {
+  double coefficient(int field) throws InputException {
     double value = Numbers.parse(text, start(field), end(field));
     if (!Double.isFinite(value)) {
       throw expected(field, isBound(field) ? "a finite number" : "a number");
@@ -246,7 +246,7 @@ final class Fields {
     return !Double.isNaN(Numbers.parseBound(text, start(field), end(field)));
   }
 
-  double bound(int field) throws ReadException {
+  double bound(int field) throws InputException {
     double value = Numbers.parseBound(text, start(field), end(field));
     if (Double.isNaN(value)) {
       throw expected(field, "a number");
@@ -255,7 +255,7 @@ final class Fields {
   }
 
   /** Refuses a line of more than so many fields. */
-  void expectAtMost(int most) throws ReadException {
+  void expectAtMost(int most) throws InputException {
     for (int field = most; field < count; field++) {
       if (!isEmpty(field)) {
         throw expected(field, "the end of the line");
@@ -263,11 +263,11 @@ final class Fields {
     }
   }
 
-  ReadException expected(int field, String what) {
+  InputException expected(int field, String what) {
     return Messages.expected(source, start(field), end(field), what);
   }
 
-  ReadException error(int field, String message) {
+  InputException error(int field, String message) {
     return source.error(start(field), message);
   }
 }

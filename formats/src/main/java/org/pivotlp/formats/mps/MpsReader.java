@@ -1,21 +1,21 @@
 package org.pivotlp.formats.mps;
 
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
 import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
+import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.text.Warnings;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.model.Sense;
 
 /** Reads one MPS file in one layout: follows the sections, and hands each record to its owner. */
-final class MpsReader {
+public final class MpsReader {
   private static final String SENSE_COMMENT = "*sense:";
   private static final String MAXIMIZE = "max maximize maximise";
   private static final String MINIMIZE = "min minimize minimise";
 
-  private final Source source;
+  private final SourceText source;
   private final Layout layout;
   private final Warnings warnings = new Warnings();
   private final ModelBuilder model = Model.builder();
@@ -29,17 +29,14 @@ final class MpsReader {
   private int maximizeComment = -1;
 
   /** How a record is cut into fields. Only the expansion of the packed form is tabbed. */
-  enum Layout {
+  public enum Layout {
     FREE,
     FIXED,
     TABBED
   }
 
-  MpsReader(Source source, boolean fixed) {
-    this(source, fixed ? Layout.FIXED : Layout.FREE);
-  }
-
-  MpsReader(Source source, Layout layout) {
+  /** Prepares to read a text in one layout. */
+  public MpsReader(SourceText source, Layout layout) {
     this.source = source;
     this.layout = layout;
     fields = new Fields(source);
@@ -48,7 +45,21 @@ final class MpsReader {
     bounds = new Bounds(source, fields, warnings, columns);
   }
 
-  Model read() throws ReadException {
+  /** Returns whether the first line that is no comment opens a section. */
+  public static boolean recognizes(byte[] text) {
+    for (int line = 0; line < text.length; line = Ascii.lineEnd(text, line) + 1) {
+      int start = Ascii.skipBlanks(text, line);
+      if (text[start] != '\n' && text[start] != '*' && text[start] != '&') {
+        int end = Ascii.wordEnd(text, start);
+        byte next = text[Ascii.skipBlanks(text, end)];
+        return Section.named(text, start, end).mayOpenFile() && next != '=';
+      }
+    }
+    return false;
+  }
+
+  /** Reads the whole file. */
+  public Model read() throws InputException {
     while (fields.nextLine()) {
       if (fields.isIndented() || !readCommentOrHeader()) {
         readRecord();
@@ -73,7 +84,7 @@ final class MpsReader {
   }
 
   /** Takes a line that starts in column 1; false if it is a record that lacks its indent. */
-  private boolean readCommentOrHeader() throws ReadException {
+  private boolean readCommentOrHeader() throws InputException {
     byte[] text = source.bytes();
     int start = fields.start(0);
     if (text[start] == '*' || (text[start] == '&' && !sawRows)) {
@@ -104,7 +115,7 @@ final class MpsReader {
     return true;
   }
 
-  private void open(Section next) throws ReadException {
+  private void open(Section next) throws InputException {
     if (section == Section.OBJSENSE && !sawSense) {
       throw fields.expected(0, "MAX or MIN");
     }
@@ -130,7 +141,7 @@ final class MpsReader {
     }
   }
 
-  private void readRecord() throws ReadException {
+  private void readRecord() throws InputException {
     if (section == Section.COLUMNS) {
       if (!columns.readMarker()) {
         layOut(1);
@@ -159,7 +170,7 @@ final class MpsReader {
     }
   }
 
-  private void readOtherLine() throws ReadException {
+  private void readOtherLine() throws InputException {
     if (section == Section.OBJSENSE) {
       readSense(0);
     } else if (section == Section.OBJNAME) {
@@ -171,7 +182,7 @@ final class MpsReader {
     }
   }
 
-  private void readSense(int field) throws ReadException {
+  private void readSense(int field) throws InputException {
     if (!fields.is(field, MAXIMIZE) && !fields.is(field, MINIMIZE)) {
       throw fields.expected(field, "MAX or MIN");
     }

@@ -4,12 +4,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
 import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Limits;
 import org.pivotlp.formats.text.Messages;
-import org.pivotlp.model.Model;
+import org.pivotlp.formats.text.SourceText;
 
 /**
  * Expands one packed problem to MPS. A tab opens each field, since names may hold blanks and
@@ -28,7 +27,7 @@ public final class PackedProblem {
   private static final List<String> BOUND_TYPES = List.of("UP", "LO", "FX", "FR", "MI", "PL");
   private static final int BOUND_TYPES_WITH_VALUE = 3;
 
-  private final Source source;
+  private final SourceText source;
   private final PackedTokens tokens;
   private final StringBuilder expanded = new StringBuilder();
   private final List<String> table = new ArrayList<>();
@@ -38,7 +37,7 @@ public final class PackedProblem {
   private int lineCount;
   private int end;
 
-  private PackedProblem(Source source, int statisticsEnd) {
+  private PackedProblem(SourceText source, int statisticsEnd) {
     this.source = source;
     tokens = new PackedTokens(source, statisticsEnd);
   }
@@ -80,7 +79,7 @@ public final class PackedProblem {
   }
 
   /** Expands the problem whose NAME line starts here. */
-  public static PackedProblem expand(Source source, int nameLine) throws ReadException {
+  public static PackedProblem expand(SourceText source, int nameLine) throws InputException {
     byte[] text = source.bytes();
     int firstLine = Ascii.lineEnd(text, nameLine) + 1;
     int[] first = counts(text, firstLine);
@@ -109,11 +108,6 @@ public final class PackedProblem {
     return problem;
   }
 
-  /** Reads the text that {@link #expanded} gives. */
-  public static Model readExpanded(Source source) throws ReadException {
-    return new MpsReader(source, MpsReader.Layout.TABBED).read();
-  }
-
   /** Returns the problem as MPS. */
   public byte[] expanded() {
     return expanded.toString().getBytes(StandardCharsets.UTF_8);
@@ -129,14 +123,14 @@ public final class PackedProblem {
     return end;
   }
 
-  private void readTable(int count) throws ReadException {
+  private void readTable(int count) throws InputException {
     while (table.size() < count) {
       table.add(tokens.literal());
     }
     tokens.expectLineEnd();
   }
 
-  private void readRows(int header, int count) throws ReadException {
+  private void readRows(int header, int count) throws InputException {
     emit(count == 0 ? header : tokens.advance(), "ROWS");
     while (rows.size() < count) {
       int start = tokens.advance();
@@ -149,7 +143,7 @@ public final class PackedProblem {
     }
   }
 
-  private void readSection(String header, int count, List<String> names) throws ReadException {
+  private void readSection(String header, int count, List<String> names) throws InputException {
     if (count == 0) {
       return;
     }
@@ -176,7 +170,7 @@ public final class PackedProblem {
     tokens.expectLineEnd();
   }
 
-  private String name(int start) throws ReadException {
+  private String name(int start) throws InputException {
     String name = tokens.restOfLine().strip();
     if (name.length() > NAME_CHARACTERS) {
       throw Messages.overLimit(source, start, NAME_CHARACTERS, "characters in a packed name");
@@ -184,23 +178,23 @@ public final class PackedProblem {
     return name;
   }
 
-  private String entry(int row, String name) throws ReadException {
+  private String entry(int row, String name) throws InputException {
     return "\t" + name + "\t" + rows.get(row - 1) + "\t" + number();
   }
 
-  private String bound(int type, String set) throws ReadException {
+  private String bound(int type, String set) throws InputException {
     String column = columns.get(tokens.index(1, columns.size(), "a column") - 1);
     String value = type <= BOUND_TYPES_WITH_VALUE ? "\t" + number() : "";
     return "\t" + BOUND_TYPES.get(type - 1) + "\t" + set + "\t" + column + value;
   }
 
-  private String number() throws ReadException {
+  private String number() throws InputException {
     return tokens.atReference()
         ? table.get(tokens.index(1, table.size(), "a number in the table") - 1)
         : tokens.literal();
   }
 
-  private void emit(int origin, String line) throws ReadException {
+  private void emit(int origin, String line) throws InputException {
     while (!tokens.extensions.isEmpty()) {
       int start = tokens.extensions.remove();
       String extension = source.text(start + 1, Ascii.lineEnd(source.bytes(), start));
@@ -209,7 +203,7 @@ public final class PackedProblem {
     append(origin, line);
   }
 
-  private void append(int origin, String line) throws ReadException {
+  private void append(int origin, String line) throws InputException {
     if (line.length() >= Limits.TEXT_BYTES - expanded.length()) {
       throw Messages.overLimit(source, origin, Limits.TEXT_BYTES, "bytes of expanded text");
     }

@@ -2,9 +2,9 @@ package org.pivotlp.formats.mps;
 
 import java.util.ArrayDeque;
 import java.util.Queue;
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
 import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.formats.text.InputException;
+import org.pivotlp.formats.text.SourceText;
 
 /** The lines, indices and numbers of a packed problem. No line is used before its checksum. */
 final class PackedTokens {
@@ -23,13 +23,13 @@ final class PackedTokens {
   /** The starts of the extension lines that have been passed, for the caller to take. */
   final Queue<Integer> extensions = new ArrayDeque<>();
 
-  private final Source source;
+  private final SourceText source;
   private final byte[] text;
   private int offset;
   private int checksumLine;
 
   /** Starts at the line feed that ends the statistics. */
-  PackedTokens(Source source, int lineFeed) {
+  PackedTokens(SourceText source, int lineFeed) {
     this.source = source;
     text = source.bytes();
     offset = lineFeed;
@@ -37,7 +37,7 @@ final class PackedTokens {
   }
 
   /** Moves to the next token, which may be on a later line, and returns its place. */
-  int advance() throws ReadException {
+  int advance() throws InputException {
     while (text[offset] == '\n') {
       int line = offset + 1;
       if (line == checksumLine) {
@@ -60,7 +60,7 @@ final class PackedTokens {
   }
 
   /** Only a checksum line starts with a blank, which is how a short last group ends. */
-  private void verifyGroup(int first) throws ReadException {
+  private void verifyGroup(int first) throws InputException {
     int count = 0;
     int line = first;
     for (; line < text.length && text[line] != ' ' && count < GROUP_LINES; count++) {
@@ -88,7 +88,7 @@ final class PackedTokens {
   }
 
   /** Checks that the data ends here, and returns the offset after the last checksum. */
-  int finish() throws ReadException {
+  int finish() throws InputException {
     expectLineEnd();
     while (offset + 1 < checksumLine) {
       offset++;
@@ -98,7 +98,7 @@ final class PackedTokens {
     return Ascii.lineEnd(text, Math.max(offset, checksumLine)) + 1;
   }
 
-  void expectLineEnd() throws ReadException {
+  void expectLineEnd() throws InputException {
     if (text[offset] != '\n') {
       throw source.error(offset, "expected no more entries than the header counts");
     }
@@ -111,7 +111,7 @@ final class PackedTokens {
   }
 
   /** Reads an index that lies in a range. */
-  int index(int least, int most, String what) throws ReadException {
+  int index(int least, int most, String what) throws InputException {
     int start = advance();
     int first = digit();
     long index = -1;
@@ -125,12 +125,12 @@ final class PackedTokens {
   }
 
   /** Returns whether the next number is a reference to the table. */
-  boolean atReference() throws ReadException {
+  boolean atReference() throws InputException {
     return digitOf(text[advance()]) < HALF_BASE;
   }
 
   /** Reads a literal number as decimal text, which rounds just as the expanded file does. */
-  String literal() throws ReadException {
+  String literal() throws InputException {
     int start = advance();
     int kind = digit() - HALF_BASE;
     if (kind < 0) {
@@ -165,7 +165,7 @@ final class PackedTokens {
     return sign + leading + trailing + "e" + power;
   }
 
-  private long continueInteger(int leadingPlace) throws ReadException {
+  private long continueInteger(int leadingPlace) throws InputException {
     long value = leadingPlace;
     int place;
     do {
@@ -178,7 +178,7 @@ final class PackedTokens {
     return value;
   }
 
-  private int digit() throws ReadException {
+  private int digit() throws InputException {
     int digit = digitOf(text[offset]);
     if (digit == BASE) {
       throw source.error(offset, "expected a digit of the packed form");

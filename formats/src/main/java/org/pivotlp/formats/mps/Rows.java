@@ -2,11 +2,11 @@ package org.pivotlp.formats.mps;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
 import org.pivotlp.formats.text.NameTable;
 import org.pivotlp.formats.text.Numbers;
+import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.text.Warnings;
 import org.pivotlp.model.ModelBuilder;
 
@@ -24,7 +24,7 @@ final class Rows {
   private static final int MULTI_OBJECTIVE_FIELDS = 6;
 
   final NameTable names;
-  private final Source source;
+  private final SourceText source;
   private final Fields fields;
   private final Warnings warnings;
   private final ModelBuilder model;
@@ -41,7 +41,7 @@ final class Rows {
 
   private int[] ranges = new int[0];
 
-  Rows(Source source, Fields fields, Warnings warnings, ModelBuilder model) {
+  Rows(SourceText source, Fields fields, Warnings warnings, ModelBuilder model) {
     this.source = source;
     this.fields = fields;
     this.warnings = warnings;
@@ -52,7 +52,7 @@ final class Rows {
   }
 
   /** Takes the rest of the line, from this field on, as the name of the objective. */
-  void nameObjective(int field) throws ReadException {
+  void nameObjective(int field) throws InputException {
     if (closed || objectiveStart >= 0) {
       throw fields.error(field, "expected one objective name, before COLUMNS");
     }
@@ -60,13 +60,13 @@ final class Rows {
     objectiveEnd = fields.end(fields.count() - 1);
   }
 
-  void refuseMultipleObjectives() throws ReadException {
+  void refuseMultipleObjectives() throws InputException {
     if (fields.count() == MULTI_OBJECTIVE_FIELDS && fields.is(0, "n") && fields.isBound(2)) {
       throw Messages.unsupported(source, fields.start(2), "multiple objectives");
     }
   }
 
-  void readDeclaration(boolean isCut) throws ReadException {
+  void readDeclaration(boolean isCut) throws InputException {
     fields.dropComment(2, names);
     if (closed) {
       throw fields.error(0, "expected all rows to be declared before COLUMNS");
@@ -92,7 +92,7 @@ final class Rows {
   }
 
   /** Ends the declarations: picks the objective, and puts the other rows into the model. */
-  void close() throws ReadException {
+  void close() throws InputException {
     if (closed) {
       return;
     }
@@ -112,7 +112,7 @@ final class Rows {
     }
   }
 
-  private int findObjective() throws ReadException {
+  private int findObjective() throws InputException {
     if (objectiveStart >= 0) {
       int row = names.find(objectiveStart, objectiveEnd);
       if (row < 0 || types[row] != 'N') {
@@ -129,7 +129,7 @@ final class Rows {
   }
 
   /** Returns the declared row that a field names. */
-  int named(int field) throws ReadException {
+  int named(int field) throws InputException {
     int row = fields.find(field, names);
     if (row < 0) {
       throw fields.expected(field, "a row declared in ROWS");
@@ -142,7 +142,7 @@ final class Rows {
   }
 
   /** Reads a record of RHS or RANGES: perhaps a set name, then one or two rows with values. */
-  void readValues(boolean isRange) throws ReadException {
+  void readValues(boolean isRange) throws InputException {
     fields.dropComment(1, names);
     boolean hasSet = fields.count() % 2 == 1 || fields.isEmpty(0) || lacksLastValue();
     int first = hasSet ? 1 : 0;
@@ -164,7 +164,7 @@ final class Rows {
     return fields.find(0, names) < 0 && !fields.isBound(1);
   }
 
-  private void keepRightSide(int row, int field, double value) throws ReadException {
+  private void keepRightSide(int row, int field, double value) throws InputException {
     if (modelRows[row] == OBJECTIVE) {
       double constant = -fields.coefficient(field);
       model.objectiveConstant(constant);
@@ -202,7 +202,7 @@ final class Rows {
   }
 
   /** Gives the model's rows their bounds. */
-  void finish() throws ReadException {
+  void finish() throws InputException {
     for (int row = 0; row < names.count(); row++) {
       byte type = types[row];
       if (type == 'N' || type == CUT) {

@@ -16,9 +16,10 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.pivotlp.formats.ReadException;
 import org.pivotlp.formats.csv.SpreadsheetGuard;
+import org.pivotlp.formats.write.solution.SolutionFormat;
 import org.pivotlp.model.Status;
 
-/** Reads the keys of {@link Contents} back, passing over those it does not know. */
+/** Reads our own solution files back, passing over keys that it does not know. */
 final class OwnReader {
   static final JsonFactory JSON = new JsonFactory();
 
@@ -62,7 +63,7 @@ final class OwnReader {
   void summary(Line line, String key, String value) throws ReadException {
     switch (key) {
       case "solution_version" -> {
-        if (line.parseWhole(value) > Contents.VERSION) {
+        if (line.parseWhole(value) > SolutionFormat.VERSION) {
           throw line.error(value, "version " + value + " needs a newer PivotLP");
         }
       }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.formats.ReadException;
 import org.pivotlp.formats.text.Decoding;
+import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Limits;
 import org.pivotlp.formats.text.Loading;
 import org.pivotlp.model.Model;
@@ -24,8 +25,7 @@ public final class SolutionReader {
    */
   public static Claim read(InputStream input, String file, Model model, boolean sparse)
       throws IOException {
-    byte[] bytes = Decoding.toUtf8Lines(new Loading(file, Limits.TEXT_BYTES).load(input, 0), file);
-    String text = new String(bytes, StandardCharsets.UTF_8);
+    String text = load(input, file);
     List<Line> all = new ArrayList<>();
     text.lines().forEachOrdered(line -> all.add(new Line(file, all.size() + 1, line)));
     List<Line> lines = all.stream().filter(line -> !line.text().isBlank()).toList();
@@ -50,5 +50,14 @@ public final class SolutionReader {
       PairsReader.read(lines, claim);
     }
     return claim.build(lines.get(lines.size() - 1));
+  }
+
+  private static String load(InputStream input, String file) throws IOException {
+    try {
+      byte[] bytes = Decoding.toUtf8Lines(new Loading(Limits.TEXT_BYTES).load(input, 0));
+      return new String(bytes, StandardCharsets.UTF_8);
+    } catch (InputException e) {
+      throw new ReadException(Diagnostic.ofFile(file, e.reason()));
+    }
   }
 }

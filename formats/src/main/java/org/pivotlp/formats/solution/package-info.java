@@ -1,4 +1,4 @@
-/** Solution files: .csv, .json and .sol. */
+/** Reads solution files, ours and those of other solvers. */
 @NullMarked
 package org.pivotlp.formats.solution;
 

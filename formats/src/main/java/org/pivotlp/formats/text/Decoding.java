@@ -7,7 +7,6 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.pivotlp.formats.ReadException;
 
 /**
  * The one place that knows about encodings and line ends. Its result is UTF-8 in which every line
@@ -40,7 +39,7 @@ public final class Decoding {
   private Decoding() {}
 
   /** Returns the normalised text. May overwrite the content; plain ASCII is not even copied. */
-  public static byte[] toUtf8Lines(byte[] content, String file) throws ReadException {
+  public static byte[] toUtf8Lines(byte[] content) throws InputException {
     if (isPlain(content)) {
       return endLastLine(content, content.length);
     }
@@ -53,7 +52,7 @@ public final class Decoding {
     for (int index = 0; index < end; index++) {
       byte next = text[index];
       if (next == 0) {
-        throw Loading.refusal(file, "expected text, but the file holds binary data");
+        throw new InputException("expected text, but the file holds binary data");
       }
       if (next == '\r') {
         if (index + 1 == end || text[index + 1] != '\n') {

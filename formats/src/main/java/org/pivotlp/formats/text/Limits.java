@@ -1,8 +1,5 @@
 package org.pivotlp.formats.text;
 
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
-
 /** What no reader goes beyond. Each limit lies far above real files. */
 public final class Limits {
   /** The text is held in one array, and offsets into it are ints with room to spare. */
@@ -26,8 +23,8 @@ public final class Limits {
   private Limits() {}
 
   /** Refuses a name that is too long, or one too many after so many earlier ones. */
-  public static void checkName(Source source, int start, int end, int earlier)
-      throws ReadException {
+  public static void checkName(SourceText source, int start, int end, int earlier)
+      throws InputException {
     if (end - start > NAME_BYTES) {
       throw Messages.overLimit(source, start, NAME_BYTES, "bytes in a name");
     }
@@ -37,7 +34,7 @@ public final class Limits {
   }
 
   /** Refuses a text with a line that is too long. */
-  public static void checkLines(Source source) throws ReadException {
+  public static void checkLines(SourceText source) throws InputException {
     byte[] text = source.bytes();
     int line = 0;
     while (text.length - line > LINE_BYTES) {

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
-import org.pivotlp.formats.Diagnostic;
-import org.pivotlp.formats.ReadException;
 
 /** Brings a stream into memory, and undoes the compression that its first bytes announce. */
 public final class Loading {
@@ -20,17 +18,15 @@ public final class Loading {
   /** A web server may compress a compressed file once more. */
   private static final int MOST_LAYERS = 2;
 
-  private final String file;
   private final int mostBytes;
 
-  /** Prepares to load the file of this name, whose content may have so many bytes. */
-  public Loading(String file, int mostBytes) {
-    this.file = file;
+  /** Prepares to load content of at most so many bytes. */
+  public Loading(int mostBytes) {
     this.mostBytes = mostBytes;
   }
 
   /** Returns the decompressed content. The expected size is only a hint, 0 if unknown. */
-  public byte[] load(InputStream input, long expectedSize) throws IOException {
+  public byte[] load(InputStream input, long expectedSize) throws IOException, InputException {
     byte[] content = drain(input, expectedSize);
     for (int layer = 0; layer <= MOST_LAYERS; layer++) {
       String compression = compression(content);
@@ -38,13 +34,14 @@ public final class Loading {
         return content;
       }
       if (compression.equals("zip") || compression.equals("zstd")) {
-        throw refusal(file, "expected gzip, bzip2 or xz, found " + compression + "; unpack it");
+        throw new InputException(
+            "expected gzip, bzip2 or xz, found " + compression + "; unpack it");
       }
       if (layer < MOST_LAYERS) {
         content = decompress(content, compression);
       }
     }
-    throw refusal(file, "expected at most " + MOST_LAYERS + " layers of compression");
+    throw new InputException("expected at most " + MOST_LAYERS + " layers of compression");
   }
 
   private static String compression(byte[] content) {
@@ -63,7 +60,7 @@ public final class Loading {
     return startsWith(content, 'P', 'K', 3, 4) ? "zip" : "";
   }
 
-  private byte[] decompress(byte[] packed, String compression) throws ReadException {
+  private byte[] decompress(byte[] packed, String compression) throws InputException {
     InputStream bytes = new ByteArrayInputStream(packed);
     try (InputStream input =
         switch (compression) {
@@ -73,17 +70,15 @@ public final class Loading {
         }) {
       long guess = Math.min(mostBytes, (long) USUAL_COMPRESSION * packed.length);
       return drain(input, guess);
-    } catch (ReadException e) {
-      throw e;
     } catch (EOFException e) {
-      throw refusal(file, "the " + compression + " data is cut short");
+      throw new InputException("the " + compression + " data is cut short");
     } catch (IOException e) {
-      throw refusal(
-          file, "the " + compression + " data is damaged or cut short: " + e.getMessage());
+      throw new InputException(
+          "the " + compression + " data is damaged or cut short: " + e.getMessage());
     }
   }
 
-  private byte[] drain(InputStream input, long expectedSize) throws IOException {
+  private byte[] drain(InputStream input, long expectedSize) throws IOException, InputException {
     if (expectedSize > mostBytes) {
       throw tooLarge();
     }
@@ -119,11 +114,7 @@ public final class Loading {
     return true;
   }
 
-  private ReadException tooLarge() {
-    return refusal(file, "the content is over the limit of " + mostBytes + " bytes");
-  }
-
-  static ReadException refusal(String file, String message) {
-    return new ReadException(Diagnostic.ofFile(file, message));
+  private InputException tooLarge() {
+    return new InputException("the content is over the limit of " + mostBytes + " bytes");
   }
 }

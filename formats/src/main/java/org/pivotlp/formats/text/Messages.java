@@ -1,8 +1,5 @@
 package org.pivotlp.formats.text;
 
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
-
 /** The wording that the readers' diagnostics share. */
 public final class Messages {
   /** Enough to recognise a token; the diagnostic holds the line as well. */
@@ -11,14 +8,14 @@ public final class Messages {
   private Messages() {}
 
   /** Returns a stretch of text in quotes, shortened if it is long. */
-  public static String quote(Source source, int start, int end) {
+  public static String quote(SourceText source, int start, int end) {
     return end - start > QUOTED_BYTES
         ? "'" + source.text(start, start + QUOTED_BYTES) + "...'"
         : "'" + source.text(start, end) + "'";
   }
 
   /** Returns the error for a token, possibly empty, that stands where something else should. */
-  public static ReadException expected(Source source, int start, int end, String what) {
+  public static InputException expected(SourceText source, int start, int end, String what) {
     if (end - start > Limits.NUMBER_BYTES && isNumber(source.bytes(), start, end)) {
       return overLimit(source, start, Limits.NUMBER_BYTES, "characters in a number");
     }
@@ -32,12 +29,12 @@ public final class Messages {
   }
 
   /** Returns the error for going past a limit, such as that on "bytes in a name". */
-  public static ReadException overLimit(Source source, int offset, int limit, String what) {
+  public static InputException overLimit(SourceText source, int offset, int limit, String what) {
     return source.error(offset, "over the limit: expected at most " + limit + " " + what);
   }
 
   /** Returns the error for a part of a model that is no linear program. */
-  public static ReadException unsupported(Source source, int offset, String feature) {
+  public static InputException unsupported(SourceText source, int offset, String feature) {
     return source.error(offset, feature + " are not supported; expected a linear model");
   }
 }

@@ -3,8 +3,6 @@ package org.pivotlp.formats.text;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.Source;
 
 /**
  * Numbers names in the order of their arrival. A name is a stretch of the text, so looking one up
@@ -23,7 +21,7 @@ public final class NameTable {
   /** Odd, so that probing reaches every slot, and longer than a run of ten digits. */
   private static final int STRIDE = 11;
 
-  private final Source source;
+  private final SourceText source;
   private final ByteBuffer words;
   private final byte[] text;
   private int[] starts = new int[16];
@@ -41,7 +39,7 @@ public final class NameTable {
   private int[] numbers = new int[32];
 
   /** Creates an empty table for names in this text. */
-  public NameTable(Source source) {
+  public NameTable(SourceText source) {
     this.source = source;
     this.text = source.bytes();
     words = ByteBuffer.wrap(text);
@@ -73,7 +71,7 @@ public final class NameTable {
   }
 
   /** Adds a name that is not in the table, and returns its number. */
-  public int add(int start, int end) throws ReadException {
+  public int add(int start, int end) throws InputException {
     Limits.checkName(source, start, end, count);
     if (count == starts.length) {
       grow();

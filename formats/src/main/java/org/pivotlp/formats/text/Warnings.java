@@ -2,7 +2,6 @@ package org.pivotlp.formats.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pivotlp.formats.Source;
 
 /** Keeps the first warning of each kind until the reading has succeeded. */
 public final class Warnings {
@@ -23,7 +22,7 @@ public final class Warnings {
   }
 
   /** Reports the warnings in the order of the text. */
-  public void reportTo(Source source) {
+  public void reportTo(SourceText source) {
     for (Warning warning : warnings) {
       source.warn(warning.offset(), warning.message());
     }

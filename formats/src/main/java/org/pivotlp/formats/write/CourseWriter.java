@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.pivotlp.decimal.ShortestDecimal;
-import org.pivotlp.formats.Target;
-import org.pivotlp.formats.WriteException;
 import org.pivotlp.model.Model;
 
 /** Prints the standard form of a model as the blocks c, A and b. */
@@ -18,47 +16,48 @@ public final class CourseWriter {
   private CourseWriter() {}
 
   /** Writes the whole file, or refuses before the first line. */
-  public static void write(Model model, Target target) throws IOException {
+  public static void write(Model model, ModelOutput output)
+      throws IOException, UnwritableException {
     StandardForm standard = new StandardForm(model);
     Model form = standard.form;
     if ((long) form.rowCount() * form.columnCount() > MOST_ENTRIES) {
-      throw new WriteException(
+      throw new UnwritableException(
           "too large for the course format: A would be %s by %s, over %s entries; write MPS or LP"
               .formatted(form.rowCount(), form.columnCount(), MOST_ENTRIES));
     }
     if (model.relaxedColumnCount() > 0) {
-      target.note("integer and semi-continuous columns are relaxed");
+      output.note("integer and semi-continuous columns are relaxed");
     }
     if (SET_AND_NUMBER.matcher(model.name()).matches()) {
-      target.line("Problema " + model.name());
+      output.line("Problema " + model.name());
     }
     if (!standard.statement.isEmpty()) {
       String objective = standard.statement.get(0);
-      target.note("written in standard form: " + objective + "; the file maps the variables back");
-      target.line(
+      output.note("written in standard form: " + objective + "; the file maps the variables back");
+      output.line(
           "% Standard form. The original model follows from x as below; other x are slacks.");
     }
     for (String line : standard.statement) {
-      target.line("% " + line);
+      output.line("% " + line);
     }
-    target.line("c=");
-    writeVector(target, form.columnCount(), form::cost);
-    target.line("\nA=");
+    output.line("c=");
+    writeVector(output, form.columnCount(), form::cost);
+    output.line("\nA=");
     for (int row = 0; row < form.rowCount(); row++) {
       int current = row;
-      writeVector(target, form.columnCount(), column -> form.coefficient(current, column));
+      writeVector(output, form.columnCount(), column -> form.coefficient(current, column));
     }
-    target.line("\nb=");
-    writeVector(target, form.rowCount(), form::rowLower);
+    output.line("\nb=");
+    writeVector(output, form.rowCount(), form::rowLower);
   }
 
-  private static void writeVector(Target target, int length, IntFunction<Double> valueAt)
+  private static void writeVector(ModelOutput output, int length, IntFunction<Double> valueAt)
       throws IOException {
     StringBuilder line = new StringBuilder();
     for (int index = 0; index < length; index++) {
       String number = ShortestDecimal.text(valueAt.apply(index));
       line.append(" ".repeat(Math.max(1, 6 - number.length()))).append(number);
     }
-    target.line(line);
+    output.line(line);
   }
 }

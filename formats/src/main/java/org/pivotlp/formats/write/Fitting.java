@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.pivotlp.decimal.ShortestDecimal;
-import org.pivotlp.formats.Target;
-import org.pivotlp.formats.WriteReport.Renaming;
 import org.pivotlp.formats.text.Numbers;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
@@ -16,7 +14,7 @@ import org.pivotlp.model.ModelBuilder;
 final class Fitting {
   private final Model model;
   private final Dialect dialect;
-  private final Target target;
+  private final ModelOutput output;
   private final ModelBuilder result = Model.builder();
   private final List<String> remarks = new ArrayList<>();
   private int renamedCount;
@@ -24,24 +22,24 @@ final class Fitting {
   private int mostDigitsLost;
   private double largestChange;
 
-  Fitting(Model original, Dialect dialect, Target target) {
-    model = target.portable() ? Portable.of(original, dialect, target) : original;
+  Fitting(Model original, Dialect dialect, ModelOutput output) {
+    model = output.portable() ? Portable.of(original, dialect, output) : original;
     this.dialect = dialect;
-    this.target = target;
+    this.output = output;
   }
 
   /** Builds the fitted model; call it once. */
   Model fit() {
-    String name = new Namer(dialect, target.portable(), any -> false).keepOrReplace(model.name());
+    String name = new Namer(dialect, output.portable(), any -> false).keepOrReplace(model.name());
     result.name(recorded("model", model.name(), name));
     // MPS holds minus the constant, and a sign takes the place of a digit.
     result.sense(model.sense()).objectiveConstant(-number(-model.objectiveConstant()));
     addColumns(addRows());
     if (renamedCount > 0) {
-      target.note("names replaced as illegal or clashing: " + renamedCount);
+      output.note("names replaced as illegal or clashing: " + renamedCount);
     }
     if (roundedCount > 0) {
-      target.note(
+      output.note(
           String.format(
               Locale.ROOT,
               "numbers rounded to fit fixed MPS: %d; they lost up to %d digits, and changed by up"
@@ -55,7 +53,7 @@ final class Fitting {
 
   void writeRemarks(char commentMark) throws IOException {
     for (String remark : remarks) {
-      target.line(commentMark + Remarks.PREFIX + remark);
+      output.line(commentMark + Remarks.PREFIX + remark);
     }
   }
 
@@ -65,7 +63,7 @@ final class Fitting {
     Namer namer =
         new Namer(
             dialect,
-            target.portable(),
+            output.portable(),
             name -> model.rowIndex(name) >= 0 || name.equals(objective));
     String label =
         objective.isEmpty() || model.rowIndex(objective) >= 0
@@ -84,7 +82,7 @@ final class Fitting {
         result.addRow(name, lower, Double.POSITIVE_INFINITY);
         result.addRow(second, Double.NEGATIVE_INFINITY, upper);
         remarks.add("range " + name + " " + second);
-        target.note("ranged rows are written as two rows, which PivotLP joins again");
+        output.note("ranged rows are written as two rows, which PivotLP joins again");
       } else {
         result.addRow(name, lower, upper);
       }
@@ -94,7 +92,7 @@ final class Fitting {
   }
 
   private void addColumns(int[] rowStart) {
-    Namer namer = new Namer(dialect, target.portable(), name -> model.columnIndex(name) >= 0);
+    Namer namer = new Namer(dialect, output.portable(), name -> model.columnIndex(name) >= 0);
     for (int column = 0; column < model.columnCount(); column++) {
       String original = model.columnName(column);
       String name = recorded("column", original, namer.keepOrReplace(original));
@@ -117,7 +115,7 @@ final class Fitting {
       remarks.add((kind + " " + written + " " + Remarks.escape(original)).strip());
       if (!original.isEmpty()) {
         renamedCount++;
-        target.renamed(new Renaming(kind, original, written));
+        output.renamed(kind, original, written);
       }
     }
     return written;
@@ -131,7 +129,7 @@ final class Fitting {
       return number(value);
     }
     remarks.add(kind + " " + name + " " + ShortestDecimal.text(value));
-    target.note("finite bounds of 1e20 or more are loosened; only PivotLP reads their true value");
+    output.note("finite bounds of 1e20 or more are loosened; only PivotLP reads their true value");
     return Remarks.standIn(value, direction);
   }
 

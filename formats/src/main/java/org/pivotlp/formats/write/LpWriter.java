@@ -3,7 +3,6 @@ package org.pivotlp.formats.write;
 import java.io.IOException;
 import java.util.function.IntFunction;
 import org.pivotlp.decimal.ShortestDecimal;
-import org.pivotlp.formats.Target;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
 
@@ -12,25 +11,25 @@ public final class LpWriter {
   /** A line ends once it is this long; one more term leaves it below the 560 that CPLEX reads. */
   private static final int LINE_LENGTH = 72;
 
-  private final Target target;
+  private final ModelOutput output;
   private final Fitting fitting;
   private final Model model;
   private final StringBuilder line = new StringBuilder();
 
   /** Prepares to write a model. */
-  public LpWriter(Model original, Target target) {
-    this.target = target;
-    fitting = new Fitting(original, Dialect.LP, target);
+  public LpWriter(Model original, ModelOutput output) {
+    this.output = output;
+    fitting = new Fitting(original, Dialect.LP, output);
     model = fitting.fit();
   }
 
   /** Writes the whole file. */
   public void write() throws IOException {
     if (!model.name().isEmpty()) {
-      target.line("\\ Problem name: " + model.name());
+      output.line("\\ Problem name: " + model.name());
     }
     writeObjective();
-    target.line("Subject To");
+    output.line("Subject To");
     RowTerms terms = new RowTerms(model);
     for (int row = 0; row < model.rowCount(); row++) {
       writeRow(row, terms);
@@ -39,13 +38,13 @@ public final class LpWriter {
     writeSection("Generals", each -> model.kind(each).isInteger() ? model.columnName(each) : "");
     writeSection(
         "Semi-Continuous", each -> model.kind(each).isSemi() ? model.columnName(each) : "");
-    target.line("End");
+    output.line("End");
     fitting.writeRemarks('\\');
   }
 
   /** Readers number columns as they meet them, so the objective lists all, even at cost 0. */
   private void writeObjective() throws IOException {
-    target.line(model.sense() == Sense.MAXIMIZE ? "Maximize" : "Minimize");
+    output.line(model.sense() == Sense.MAXIMIZE ? "Maximize" : "Minimize");
     line.append(' ').append(model.objectiveName()).append(':');
     for (int column = 0; column < model.columnCount(); column++) {
       addTerm(model.cost(column), column);
@@ -88,7 +87,7 @@ public final class LpWriter {
   }
 
   private void endLine() throws IOException {
-    target.line(line);
+    output.line(line);
     line.setLength(0);
   }
 
@@ -115,10 +114,10 @@ public final class LpWriter {
       String statement = statementOf.apply(column);
       if (!statement.isEmpty()) {
         if (!opened) {
-          target.line(header);
+          output.line(header);
           opened = true;
         }
-        target.line(" " + statement);
+        output.line(" " + statement);
       }
     }
   }

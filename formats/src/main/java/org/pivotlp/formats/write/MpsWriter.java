@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.pivotlp.decimal.ShortestDecimal;
-import org.pivotlp.formats.Target;
 import org.pivotlp.model.ColumnKind;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
@@ -17,7 +16,7 @@ public final class MpsWriter {
   /** The usual way to write an infinite bound where a number must stand. */
   private static final double NO_BOUND = 1e30;
 
-  private final Target target;
+  private final ModelOutput output;
   private final boolean fixed;
   private final Fitting fitting;
   private final Model model;
@@ -25,21 +24,21 @@ public final class MpsWriter {
   private String pendingHeader = "";
 
   /** Prepares to write a model in fixed or free layout. */
-  public MpsWriter(Model original, Target target, boolean fixed) {
-    this.target = target;
+  public MpsWriter(Model original, ModelOutput output, boolean fixed) {
+    this.output = output;
     this.fixed = fixed;
-    fitting = new Fitting(original, fixed ? Dialect.FIXED_MPS : Dialect.FREE_MPS, target);
+    fitting = new Fitting(original, fixed ? Dialect.FIXED_MPS : Dialect.FREE_MPS, output);
     model = fitting.fit();
   }
 
   /** Writes the whole file. */
   public void write() throws IOException {
-    target.line(("NAME          " + model.name()).strip());
+    output.line(("NAME          " + model.name()).strip());
     if (model.sense() == Sense.MAXIMIZE) {
-      target.line("OBJSENSE");
-      target.line("    MAX");
+      output.line("OBJSENSE");
+      output.line("    MAX");
     }
-    target.line("ROWS");
+    output.line("ROWS");
     writeRecord("N", model.objectiveName());
     for (int row = 0; row < model.rowCount(); row++) {
       if (Range.isNeeded(model.rowLower(row), model.rowUpper(row))) {
@@ -54,7 +53,7 @@ public final class MpsWriter {
     for (int column = 0; column < model.columnCount(); column++) {
       writeBounds(column);
     }
-    target.line("ENDATA");
+    output.line("ENDATA");
     fitting.writeRemarks('*');
   }
 
@@ -70,7 +69,7 @@ public final class MpsWriter {
   }
 
   private void writeColumns() throws IOException {
-    target.line("COLUMNS");
+    output.line("COLUMNS");
     boolean marked = false;
     for (int column = 0; column < model.columnCount(); column++) {
       if (model.kind(column).isInteger() != marked) {
@@ -96,7 +95,7 @@ public final class MpsWriter {
   }
 
   private void writeSides() throws IOException {
-    target.line("RHS");
+    output.line("RHS");
     if (model.objectiveConstant() != 0) {
       writeRecord("", "RHS", model.objectiveName(), number(-model.objectiveConstant()));
     }
@@ -151,7 +150,7 @@ public final class MpsWriter {
 
   private void writeRecord(String type, String... fields) throws IOException {
     if (!pendingHeader.isEmpty()) {
-      target.line(pendingHeader);
+      output.line(pendingHeader);
       pendingHeader = "";
     }
     StringBuilder line = new StringBuilder(" ").append(type);
@@ -159,6 +158,6 @@ public final class MpsWriter {
       line.append(" ".repeat(Math.max(1, FIELD_START[field] - line.length())));
       line.append(fields[field]);
     }
-    target.line(line);
+    output.line(line);
   }
 }

@@ -1,6 +1,5 @@
 package org.pivotlp.formats.write;
 
-import org.pivotlp.formats.Target;
 import org.pivotlp.model.ColumnKind;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
@@ -12,14 +11,14 @@ final class Portable {
 
   private Portable() {}
 
-  static Model of(Model model, Dialect dialect, Target target) {
+  static Model of(Model model, Dialect dialect, ModelOutput output) {
     ModelBuilder result = model.toBuilder();
     Namer columns = new Namer(dialect, true, name -> model.columnIndex(name) >= 0);
     Namer rows = new Namer(dialect, true, name -> model.rowIndex(name) >= 0);
     int sign = dialect != Dialect.LP && model.sense() == Sense.MAXIMIZE ? -1 : 1;
     if (sign < 0) {
       result.sense(Sense.MINIMIZE);
-      target.note("the objective is negated and minimised: the maximum is minus the optimum");
+      output.note("the objective is negated and minimised: the maximum is minus the optimum");
     }
     for (int column = 0; column < model.columnCount(); column++) {
       double lower = model.columnLower(column);
@@ -28,23 +27,23 @@ final class Portable {
       if (model.kind(column).isSemi()) {
         boolean integer = model.kind(column).isInteger();
         result.setKind(column, integer ? ColumnKind.INTEGER : ColumnKind.CONTINUOUS);
-        target.note("semi-continuous columns are relaxed to one interval that includes zero");
+        output.note("semi-continuous columns are relaxed to one interval that includes zero");
       }
       if (lower > upper) {
         int row = result.addRow(rows.invent(model.columnName(column) + "_up"), -INFINITY, upper);
         result.addCoefficient(row, column, 1);
-        target.note("an upper bound below its lower bound is written as a row");
+        output.note("an upper bound below its lower bound is written as a row");
       }
       result.setColumnBounds(column, lower, lower > upper ? INFINITY : upper);
     }
     if (model.objectiveConstant() != 0 || model.columnCount() == 0) {
       String name = columns.invent("constant");
       result.objectiveConstant(0).addColumn(name, sign * model.objectiveConstant(), 1, 1);
-      target.note("the objective's constant is the cost of a new column, " + name + ", fixed at 1");
+      output.note("the objective's constant is the cost of a new column, " + name + ", fixed at 1");
     }
     if (dialect == Dialect.LP && result.rowCount() == 0) {
       result.addRow(rows.invent("empty"), 0, 0);
-      target.note("the row 0 = 0 is added, since GLPK needs a row");
+      output.note("the row 0 = 0 is added, since GLPK needs a row");
     }
     return result.build();
   }

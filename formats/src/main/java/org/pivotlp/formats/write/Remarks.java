@@ -6,8 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pivotlp.formats.Source;
 import org.pivotlp.formats.text.Numbers;
+import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 
@@ -34,7 +34,7 @@ public final class Remarks {
   }
 
   /** Returns the model that was written, given the one that the file's statements describe. */
-  public static Model restore(Model model, Source source) {
+  public static Model restore(Model model, SourceText source) {
     byte[] text = source.bytes();
     Map<String, String> values = new HashMap<>();
     int start = text.length;

@@ -3,7 +3,6 @@ package org.pivotlp.formats.write;
 import java.util.ArrayList;
 import java.util.List;
 import org.pivotlp.decimal.ShortestDecimal;
-import org.pivotlp.formats.WriteException;
 import org.pivotlp.formats.text.Numbers;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
@@ -28,7 +27,7 @@ final class StandardForm {
 
   private record Cap(int column, double width) {}
 
-  StandardForm(Model model) throws WriteException {
+  StandardForm(Model model) throws UnwritableException {
     this.model = model;
     sign = model.sense() == Sense.MAXIMIZE ? -1 : 1;
     constant = model.objectiveConstant();
@@ -126,9 +125,9 @@ final class StandardForm {
     return result.addColumn("x" + (result.columnCount() + 1), cost, 0, INFINITY);
   }
 
-  private static double finite(double value) throws WriteException {
+  private static double finite(double value) throws UnwritableException {
     if (!(Math.abs(value) < Numbers.INFINITE_BOUND)) {
-      throw new WriteException(
+      throw new UnwritableException(
           "the standard form needs a right side or constant of 1e20 or more; write MPS or LP");
     }
     return value;

@@ -16,15 +16,13 @@ import org.pivotlp.verification.Judge;
 import org.pivotlp.verification.Verdict;
 import org.pivotlp.verification.internal.expected.Expected;
 import org.pivotlp.verification.internal.expected.StatedComparison;
+import org.pivotlp.verification.internal.proof.Arbiter;
 import org.pivotlp.verification.internal.report.Outcome;
 import org.pivotlp.verification.internal.report.ReportRow;
 import org.pivotlp.verification.internal.report.Ruling;
 
 /** Solves a problem once with the reference and once per variant with the solver under test. */
 public final class Verifier {
-  /** A proof that nobody asked for must not hold up a run for long. */
-  private static final Duration ARBITRATION_LIMIT = Duration.ofSeconds(60);
-
   private static final Duration NO_LIMIT = Duration.ofNanos(Long.MAX_VALUE);
 
   private final Solver solver;
@@ -64,8 +62,9 @@ public final class Verifier {
   /** Returns a row per variant. It keeps no state, so problems may be verified side by side. */
   public List<ReportRow> verify(Instance instance) {
     Solution theirs = solveWithReference(instance);
-    Duration proofLimit = referenceOptions.timeLimit().orElse(exact ? NO_LIMIT : ARBITRATION_LIMIT);
-    Arbiter arbiter = new Arbiter(judge, proofLimit, solver.name(), reference.name());
+    Duration proofLimit =
+        referenceOptions.timeLimit().orElse(exact ? NO_LIMIT : Arbiter.USUAL_LIMIT);
+    Arbiter arbiter = new Arbiter(this::matches, proofLimit, solver.name(), reference.name());
     List<ReportRow> rows = new ArrayList<>();
     for (Options options : variants) {
       rows.add(
@@ -111,7 +110,7 @@ public final class Verifier {
       details.add(
           "the readers differ: " + reference.name() + " agrees on the model as PivotLP read it");
     } else if (verdict != Verdict.NO_ANSWER && (exact || verdict != Verdict.MATCH)) {
-      ruling = arbiter.rule(comparison.solution(), comparison.reference());
+      ruling = Ruling.of(arbiter.rule(comparison.solution(), comparison.reference()));
       verdict = afterProof(verdict, ruling);
       if (verdict != Verdict.MATCH) {
         details.add(ruling.explanation());
@@ -162,7 +161,11 @@ public final class Verifier {
       return false;
     }
     Solution onOurModel = reference.solve(instance.model(), referenceOptions);
-    return judge.compare(comparison.solution(), onOurModel).verdict() == Verdict.MATCH;
+    return matches(comparison.solution(), onOurModel);
+  }
+
+  private boolean matches(Solution solution, Solution other) {
+    return judge.compare(solution, other).verdict() == Verdict.MATCH;
   }
 
   private static Verdict afterProof(Verdict verdict, Ruling ruling) {

@@ -4,6 +4,10 @@ import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Solver;
+import org.pivotlp.verification.SolverUnavailableException;
+import org.pivotlp.verification.internal.mpsolver.BackEnd;
+import org.pivotlp.verification.internal.mpsolver.NativeLibrary;
+import org.pivotlp.verification.internal.mpsolver.PeerSession;
 
 /** COIN-OR CLP with its defaults. Of the options it follows the time limit alone. */
 public final class ClpSolver implements Solver {
@@ -18,6 +22,7 @@ public final class ClpSolver implements Solver {
 
   @Override
   public Solution solve(Model model, Options options) {
+    NativeLibrary.require(SolverUnavailableException::new);
     return new PeerSession(BackEnd.CLP, model, options).solveAndSettle("");
   }
 }

@@ -4,6 +4,10 @@ import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Solver;
+import org.pivotlp.verification.SolverUnavailableException;
+import org.pivotlp.verification.internal.mpsolver.BackEnd;
+import org.pivotlp.verification.internal.mpsolver.NativeLibrary;
+import org.pivotlp.verification.internal.mpsolver.PeerSession;
 
 /**
  * HiGHS with its defaults, on one thread. Of the options it follows the time limit alone. Its
@@ -23,6 +27,7 @@ public final class HighsSolver implements Solver {
 
   @Override
   public Solution solve(Model model, Options options) {
+    NativeLibrary.require(SolverUnavailableException::new);
     return new PeerSession(BackEnd.HIGHS_LP, model, options).solveAndSettle(PARAMETERS);
   }
 }

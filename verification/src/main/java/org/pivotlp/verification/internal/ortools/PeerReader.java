@@ -12,6 +12,8 @@ import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.model.Sense;
+import org.pivotlp.verification.SolverUnavailableException;
+import org.pivotlp.verification.internal.mpsolver.NativeLibrary;
 
 /**
  * Has OR-Tools parse an MPS file. No code of our own readers takes part, not even to decompress.
@@ -25,7 +27,7 @@ public final class PeerReader {
 
   /** Returns the linear relaxation of what OR-Tools reads, without the names. */
   public static Model readMps(Path file) throws IOException {
-    NativeLibrary.require();
+    NativeLibrary.require(SolverUnavailableException::new);
     if (!Files.isRegularFile(file)) {
       throw new IOException("OR-Tools cannot read a pipe or a device a second time");
     }

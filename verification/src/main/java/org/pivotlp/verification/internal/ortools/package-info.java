@@ -1,4 +1,4 @@
-/** The only code that touches OR-Tools. Not promised to users. */
+/** What OR-Tools offers beside GLOP: CLP, HiGHS and an MPS reader. Not promised to users. */
 @NullMarked
 package org.pivotlp.verification.internal.ortools;
 

@@ -2,9 +2,10 @@ package org.pivotlp.verification.internal.report;
 
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.model.Status;
+import org.pivotlp.verification.internal.proof.Arbitration;
 
 /**
- * What the exact proof says of two answers.
+ * What a report shows of an {@link Arbitration}.
  *
  * @param status the proved status; null if there is no proof
  * @param exactObjective the proved optimum as a fraction; empty if there is none
@@ -14,6 +15,19 @@ import org.pivotlp.model.Status;
  */
 public record Ruling(
     @Nullable Status status, String exactObjective, String right, String explanation) {
+  /** Puts an arbitration in the words of the reports. */
+  public static Ruling of(Arbitration proof) {
+    String right =
+        proof.solverRight()
+            ? (proof.referenceRight() ? "both" : "solver")
+            : (proof.referenceRight() ? "reference" : "neither");
+    return new Ruling(
+        proof.status(),
+        proof.exactObjective(),
+        proof.status() == null ? "" : right,
+        proof.explanation());
+  }
+
   /** Returns whether the exact check passed. */
   public boolean proved() {
     return status != null;

@@ -1,4 +1,4 @@
-package org.pivotlp.verification.internal.ortools;
+package org.pivotlp.verification.internal.mpsolver;
 
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;

@@ -1,17 +1,22 @@
-package org.pivotlp.verification.internal.ortools;
+package org.pivotlp.verification.internal.mpsolver;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
-import org.pivotlp.verification.SolverUnavailableException;
+import java.util.function.BiFunction;
 
 /** Loads the native code of OR-Tools, once. */
-final class NativeLibrary {
+public final class NativeLibrary {
   private static boolean loaded;
 
   private NativeLibrary() {}
 
-  /** Returns if the library works, and otherwise throws {@link SolverUnavailableException}. */
-  static synchronized void require() {
+  /**
+   * Returns if the library works. Call it before anything else of OR-Tools.
+   *
+   * @param unavailable makes what is thrown otherwise, from a message for the user and the cause
+   */
+  public static synchronized void require(
+      BiFunction<String, Throwable, RuntimeException> unavailable) {
     if (loaded) {
       return;
     }
@@ -21,7 +26,7 @@ final class NativeLibrary {
       MPSolver.infinity();
       loaded = true;
     } catch (LinkageError | RuntimeException failure) {
-      throw new SolverUnavailableException(
+      throw unavailable.apply(
           ("cannot load the native library of OR-Tools on %s %s. It needs Linux (glibc), macOS or"
                   + " Windows, and a temporary folder that it can write to and run code from (now"
                   + " %s; change it with -Djava.io.tmpdir). Cause: %s")

@@ -1,4 +1,4 @@
-package org.pivotlp.formats.solution;
+package org.pivotlp.formats.write.solution;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -11,12 +11,9 @@ import org.pivotlp.model.Status;
  * {@link Integer} or a {@link String}, and a part that the solution lacks has no key.
  */
 record Contents(Solution solution) {
-  /** Rises only when a key changes its meaning; readers pass over keys that they do not know. */
-  static final int VERSION = 1;
-
   Map<String, Object> summary() {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("solution_version", VERSION);
+    fields.put("solution_version", SolutionFormat.VERSION);
     fields.put("problem", model().name());
     fields.put("status", solution.status().name());
     fields.put("sense", model().sense().name());

@@ -1,4 +1,4 @@
-package org.pivotlp.formats.solution;
+package org.pivotlp.formats.write.solution;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.IOException;

@@ -1,30 +1,41 @@
-package org.pivotlp.verification.internal;
+package org.pivotlp.verification.internal.proof;
 
 import java.time.Duration;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.ExactProof;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
-import org.pivotlp.verification.Judge;
-import org.pivotlp.verification.Verdict;
-import org.pivotlp.verification.internal.report.Ruling;
 
 /** Has the exact proof judge the answers to one model. A proof that succeeds is made only once. */
-final class Arbiter {
-  private final Judge judge;
+public final class Arbiter {
+  /** A proof that nobody asked for must not hold up a run for long. */
+  public static final Duration USUAL_LIMIT = Duration.ofSeconds(60);
+
+  private final BiPredicate<Solution, Solution> matches;
   private final Duration timeLimit;
   private final String solverName;
   private final String referenceName;
   private @Nullable ExactProof settled;
 
-  Arbiter(Judge judge, Duration timeLimit, String solverName, String referenceName) {
-    this.judge = judge;
+  /**
+   * Creates the arbiter for one model.
+   *
+   * @param matches whether an answer is the same as the proved one
+   */
+  public Arbiter(
+      BiPredicate<Solution, Solution> matches,
+      Duration timeLimit,
+      String solverName,
+      String referenceName) {
+    this.matches = matches;
     this.timeLimit = timeLimit;
     this.solverName = solverName;
     this.referenceName = referenceName;
   }
 
-  Ruling rule(Solution solution, Solution reference) {
+  /** Proves the answer, starting from the first solution, and holds both against it. */
+  public Arbitration rule(Solution solution, Solution reference) {
     ExactProof proof;
     try {
       proof = settled != null ? settled : ExactProof.of(solution, timeLimit);
@@ -37,12 +48,8 @@ final class Arbiter {
     }
     settled = proof;
     Solution truth = proof.solution();
-    boolean solverRight = judge.compare(solution, truth).verdict() == Verdict.MATCH;
-    boolean referenceRight = judge.compare(reference, truth).verdict() == Verdict.MATCH;
-    String right =
-        solverRight
-            ? (referenceRight ? "both" : "solver")
-            : (referenceRight ? "reference" : "neither");
+    boolean solverRight = matches.test(solution, truth);
+    boolean referenceRight = matches.test(reference, truth);
     String answer =
         truth.status() + (truth.status() == Status.OPTIMAL ? " " + truth.objective() : "");
     String explanation =
@@ -54,10 +61,15 @@ final class Arbiter {
     if (reference.status().isAnswer()) {
       explanation += " and " + referenceName + (referenceRight ? " is right" : " is wrong");
     }
-    return new Ruling(proof.status(), proof.exactObjective().orElse(""), right, explanation);
+    return new Arbitration(
+        proof.status(),
+        proof.exactObjective().orElse(""),
+        solverRight,
+        referenceRight,
+        explanation);
   }
 
-  private static Ruling unproved(String reason) {
-    return new Ruling(null, "", "", "no exact proof: " + reason);
+  private static Arbitration unproved(String reason) {
+    return new Arbitration(null, "", false, false, "no exact proof: " + reason);
   }
 }

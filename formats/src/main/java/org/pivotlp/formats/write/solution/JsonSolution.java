@@ -1,4 +1,4 @@
-package org.pivotlp.formats.solution;
+package org.pivotlp.formats.write.solution;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -1,4 +1,4 @@
-package org.pivotlp.formats;
+package org.pivotlp.formats.basis;
 
 import java.util.HashMap;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.pivotlp.verification.internal.ortools;
+package org.pivotlp.verification.internal.mpsolver;
 
 /** The LP solvers inside OR-Tools, by the names that {@code MPSolver.createSolver} knows. */
 public enum BackEnd {

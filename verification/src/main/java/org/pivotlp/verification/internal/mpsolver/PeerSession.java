@@ -1,4 +1,4 @@
-package org.pivotlp.verification.internal.ortools;
+package org.pivotlp.verification.internal.mpsolver;
 
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolutionResponse;
@@ -31,9 +31,8 @@ public final class PeerSession {
   private long firstIterations;
   private double firstSeconds;
 
-  /** Prepares a model for a back end. */
+  /** Prepares a model for a back end, once {@link NativeLibrary#require} has returned. */
   public PeerSession(BackEnd backEnd, Model model, Options options) {
-    NativeLibrary.require();
     this.backEnd = backEnd;
     this.model = model;
     proto = ModelProtos.of(model);

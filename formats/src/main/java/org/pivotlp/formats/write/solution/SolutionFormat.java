@@ -1,4 +1,4 @@
-package org.pivotlp.formats.solution;
+package org.pivotlp.formats.write.solution;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -11,6 +11,9 @@ public enum SolutionFormat {
   CSV,
   JSON,
   SOL;
+
+  /** Rises only when a key changes its meaning; readers pass over keys that they do not know. */
+  public static final int VERSION = 1;
 
   /** Returns the kind that a file's extension names, or throws IllegalArgumentException. */
   public static SolutionFormat of(Path file) {

@@ -1,20 +1,23 @@
-package org.pivotlp.formats;
+package org.pivotlp.formats.basis;
 
 import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.IntStream;
+import org.pivotlp.formats.write.UnwritableException;
 import org.pivotlp.model.Basis;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
 
 /** Writes the MPS basis format, pairing each basic column with a row that is not basic. */
-final class BasisWriter {
+public final class BasisWriter {
   /** CLP passes over a line without a second name, and writes this one itself. */
   private static final String NO_ROW = "_dummy_";
 
   private BasisWriter() {}
 
-  static void write(Model model, Basis basis, Writer text) throws IOException {
+  /** Writes the whole file, and leaves the writer open. */
+  public static void write(Model model, Basis basis, Writer text)
+      throws IOException, UnwritableException {
     int[] heldRows =
         IntStream.range(0, basis.rowCount())
             .filter(row -> basis.rowStatus(row) != BasisStatus.BASIC)
@@ -26,7 +29,7 @@ final class BasisWriter {
     if (basis.rowCount() != model.rowCount()
         || basis.columnCount() != model.columnCount()
         || basicColumns != heldRows.length) {
-      throw new WriteException(basis + " is not a basis of " + model);
+      throw new UnwritableException(basis + " is not a basis of " + model);
     }
     BasisNames rows = new BasisNames(model.rowCount(), model::rowName);
     BasisNames columns = new BasisNames(model.columnCount(), model::columnName);
@@ -49,12 +52,12 @@ final class BasisWriter {
   }
 
   /** Drops a name's blanks, so that readers of fixed and of free MPS find the same fields. */
-  private static String spell(String name, int index, BasisNames names) throws WriteException {
+  private static String spell(String name, int index, BasisNames names) throws UnwritableException {
     String word = BasisNames.withoutBlanks(name);
     if (!word.isEmpty() && names.indexOf(word) == index) {
       return word;
     }
-    throw new WriteException("without its blanks, the name '" + name + "' is not distinct");
+    throw new UnwritableException("without its blanks, the name '" + name + "' is not distinct");
   }
 
   private static String line(String code, String column, String row) {

@@ -1,9 +1,11 @@
-package org.pivotlp.formats;
+package org.pivotlp.formats.basis;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.pivotlp.formats.text.InputException;
+import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.model.Basis;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
@@ -12,7 +14,7 @@ import org.pivotlp.model.Model;
  * Reads the MPS basis format. {@code XU} and {@code XL} make a column basic and hold a row at its
  * upper or lower bound; {@code UL} and {@code LL} hold a column at one. Further fields are ignored.
  */
-final class BasisReader {
+public final class BasisReader {
   /** Where the two names start in fixed MPS, from 0. */
   private static final int COLUMN_FIELD = 4;
 
@@ -25,14 +27,15 @@ final class BasisReader {
   private static final int LONGEST_QUOTE = 40;
 
   private final Model model;
-  private final Source source;
+  private final SourceText source;
   private final BasisNames rowNames;
   private final BasisNames columnNames;
   private final @Nullable BasisStatus[] rows;
   private final @Nullable BasisStatus[] columns;
   private int lineStart;
 
-  BasisReader(Model model, Source source) {
+  /** Prepares to read a basis of a model. */
+  public BasisReader(Model model, SourceText source) {
     this.model = model;
     this.source = source;
     rowNames = new BasisNames(model.rowCount(), model::rowName);
@@ -41,7 +44,8 @@ final class BasisReader {
     columns = new BasisStatus[model.columnCount()];
   }
 
-  Basis read() throws ReadException {
+  /** Reads the whole file. */
+  public Basis read() throws InputException {
     byte[] bytes = source.bytes();
     for (int end = 0; end < bytes.length; end++) {
       if (bytes[end] != '\n') {
@@ -63,7 +67,7 @@ final class BasisReader {
     throw source.error(bytes.length, "expected ENDATA; the basis may be cut short");
   }
 
-  private void readEntry(String code, String line, String[] words) throws ReadException {
+  private void readEntry(String code, String line, String[] words) throws InputException {
     boolean paired = code.startsWith("X");
     String columnName = field(line, COLUMN_FIELD);
     String rowName = field(line, ROW_FIELD);
@@ -96,7 +100,7 @@ final class BasisReader {
   }
 
   private int claim(int index, @Nullable BasisStatus[] statuses, String noun, String name)
-      throws ReadException {
+      throws InputException {
     if (index < 0) {
       throw source.error(lineStart, "the model has no " + noun + " named " + quoted(name));
     }

@@ -1,4 +1,4 @@
-package org.pivotlp.formats.solution;
+package org.pivotlp.formats.write.solution;
 
 import java.io.IOException;
 import java.io.Writer;

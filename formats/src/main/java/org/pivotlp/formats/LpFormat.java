@@ -1,0 +1,48 @@
+package org.pivotlp.formats;
+
+import java.io.IOException;
+import java.util.List;
+import org.pivotlp.formats.lp.LpReader;
+import org.pivotlp.formats.text.InputException;
+import org.pivotlp.formats.text.SourceText;
+import org.pivotlp.formats.write.LpWriter;
+import org.pivotlp.formats.write.Remarks;
+import org.pivotlp.model.Model;
+
+/** CPLEX LP. It also claims files in lp_solve's language, so as to refuse them by name. */
+final class LpFormat implements Format {
+  @Override
+  public String name() {
+    return "lp";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("lp");
+  }
+
+  @Override
+  public boolean recognizes(Source source) {
+    return LpReader.recognizes(source.forParsers());
+  }
+
+  @Override
+  public List<Problem> read(Source source) throws ReadException {
+    SourceText text = source.forParsers();
+    try {
+      return List.of(Problem.of(Remarks.restore(LpReader.read(text), text), name()));
+    } catch (InputException e) {
+      throw source.located(e);
+    }
+  }
+
+  @Override
+  public boolean canWrite() {
+    return true;
+  }
+
+  @Override
+  public void write(Model model, Target target) throws IOException {
+    new LpWriter(model, new TargetOutput(target)).write();
+  }
+}
