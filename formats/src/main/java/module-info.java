@@ -1,4 +1,4 @@
-/** Reads linear programs from MPS, CPLEX LP and course files. */
+/** Reads and writes models (MPS, CPLEX LP and course files), solutions and bases. */
 module org.pivotlp.formats {
   requires com.fasterxml.jackson.core;
   requires org.apache.commons.csv;

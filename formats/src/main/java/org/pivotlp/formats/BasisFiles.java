@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import org.pivotlp.formats.basis.BasisReader;
 import org.pivotlp.formats.basis.BasisWriter;
 import org.pivotlp.formats.io.SafeFile;
-import org.pivotlp.formats.text.Decoding;
+import org.pivotlp.formats.text.ContentLoader;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Limits;
-import org.pivotlp.formats.text.Loading;
+import org.pivotlp.formats.text.TextDecoder;
 import org.pivotlp.formats.write.UnwritableException;
 import org.pivotlp.model.Basis;
 import org.pivotlp.model.Model;
@@ -40,11 +40,11 @@ public final class BasisFiles {
       throw new ReadException(Diagnostic.ofFile(name, "expected a file, not a folder"));
     }
     try (InputStream input = Files.newInputStream(file)) {
-      byte[] content = new Loading(Limits.TEXT_BYTES).load(input, Files.size(file));
+      byte[] content = new ContentLoader(Limits.TEXT_BYTES).load(input, Files.size(file));
       if (content.length == 0) {
         throw new ReadException(Diagnostic.ofFile(name, "expected a basis, but the file is empty"));
       }
-      return new Source(name, Decoding.toUtf8Lines(content), ReadOptions.defaults());
+      return new Source(name, TextDecoder.toUtf8Lines(content), ReadOptions.defaults());
     } catch (InputException e) {
       throw new ReadException(Diagnostic.ofFile(name, e.reason()));
     }

@@ -6,7 +6,7 @@ import org.pivotlp.formats.lp.LpReader;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.write.LpWriter;
-import org.pivotlp.formats.write.Remarks;
+import org.pivotlp.formats.write.RoundTripComments;
 import org.pivotlp.model.Model;
 
 /** CPLEX LP. It also claims files in lp_solve's language, so as to refuse them by name. */
@@ -30,7 +30,7 @@ final class LpFormat implements Format {
   public List<Problem> read(Source source) throws ReadException {
     SourceText text = source.forParsers();
     try {
-      return List.of(Problem.of(Remarks.restore(LpReader.read(text), text), name()));
+      return List.of(Problem.of(RoundTripComments.restore(LpReader.read(text), text), name()));
     } catch (InputException e) {
       throw source.located(e);
     }

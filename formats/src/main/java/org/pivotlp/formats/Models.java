@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Optional;
 import org.pivotlp.formats.io.SafeFile;
 import org.pivotlp.formats.text.Ascii;
-import org.pivotlp.formats.text.Decoding;
+import org.pivotlp.formats.text.ContentLoader;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Limits;
-import org.pivotlp.formats.text.Loading;
+import org.pivotlp.formats.text.TextDecoder;
 import org.pivotlp.model.Model;
 
 /**
@@ -66,7 +66,8 @@ public final class Models {
   private static List<Problem> readAll(
       InputStream input, long expectedSize, String name, ReadOptions options) throws IOException {
     try {
-      byte[] text = Decoding.toUtf8Lines(new Loading(Limits.TEXT_BYTES).load(input, expectedSize));
+      byte[] text =
+          TextDecoder.toUtf8Lines(new ContentLoader(Limits.TEXT_BYTES).load(input, expectedSize));
       Source source = new Source(name, text, options);
       if (isBlank(text)) {
         throw source.error(0, "expected a model, but the file is empty");

@@ -7,7 +7,7 @@ import org.pivotlp.formats.mps.MpsReader.Layout;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.write.MpsWriter;
-import org.pivotlp.formats.write.Remarks;
+import org.pivotlp.formats.write.RoundTripComments;
 import org.pivotlp.model.Model;
 
 /** MPS in its two layouts, and the choice between them. */
@@ -61,7 +61,7 @@ final class MpsFormat implements Format {
   private List<Problem> read(Source source, Layout layout) throws ReadException {
     SourceText text = source.forParsers();
     try {
-      Model model = Remarks.restore(new MpsReader(text, layout).read(), text);
+      Model model = RoundTripComments.restore(new MpsReader(text, layout).read(), text);
       return List.of(Problem.of(model, formatName));
     } catch (InputException e) {
       throw source.located(e);

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlp.formats.text.ContentLoader;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Limits;
-import org.pivotlp.formats.text.Loading;
 
 class LimitsTest {
   @Test
@@ -110,8 +110,8 @@ class LimitsTest {
       output.write(new byte[size]);
     }
     byte[] packed = bytes.toByteArray();
-    assertThat(new Loading(size).load(new ByteArrayInputStream(packed), 0)).hasSize(size);
-    assertThatThrownBy(() -> new Loading(size - 1).load(new ByteArrayInputStream(packed), 0))
+    assertThat(new ContentLoader(size).load(new ByteArrayInputStream(packed), 0)).hasSize(size);
+    assertThatThrownBy(() -> new ContentLoader(size - 1).load(new ByteArrayInputStream(packed), 0))
         .hasMessageContaining("limit of 199999 bytes");
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.formats.text.InputException;
+import org.pivotlp.formats.text.Messages;
 import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.model.Basis;
 import org.pivotlp.model.BasisStatus;
@@ -111,9 +112,7 @@ public final class BasisReader {
   }
 
   private static String quoted(String name) {
-    return "'"
-        + (name.length() > LONGEST_QUOTE ? name.substring(0, LONGEST_QUOTE) + "..." : name)
-        + "'";
+    return Messages.quote(name, LONGEST_QUOTE);
   }
 
   private Basis finish() {

@@ -26,15 +26,18 @@ public final class CourseReader {
       Pattern.compile(
           "(?:[cAb]\\s*(?:\\([^=]*\\)|\\.?[-+*/])|Aeq|beq|lb|ub)\\s*=(?!=|\\s*\\[\\s*\\])");
 
+  /** Far more than any scalar's statement needs; it keeps the search short on a long line. */
+  private static final int LONGEST_SCALAR = 200;
+
   /** A scalar that a comma parts from data, as in {@code m = 2, A = [1 2]}. */
   private static final Pattern SCALAR_BEFORE_DATA =
-      Pattern.compile("[\\w\\s=.,+-]{0,200}?,\\s*(?=[cAb]\\s*=\\s*-?[\\[cAb])");
+      Pattern.compile("[\\w\\s=.,+-]{0," + LONGEST_SCALAR + "}?,\\s*(?=[cAb]\\s*=\\s*-?[\\[cAb])");
 
   private final SourceText source;
   private final byte[] text;
   private final Warnings warnings = new Warnings();
   private final List<CourseProblem> problems = new ArrayList<>();
-  private Draft draft;
+  private ProblemBlocks blocks;
   private String header = "";
   private int headerOffset;
   private boolean headerUsed = true;
@@ -43,7 +46,7 @@ public final class CourseReader {
   public CourseReader(SourceText source) {
     this.source = source;
     text = source.bytes();
-    draft = new Draft(source);
+    blocks = new ProblemBlocks(source);
   }
 
   /** Looks for a statement that opens with {@code A=} or {@code c=}. */
@@ -155,10 +158,10 @@ public final class CourseReader {
             : new PrintedBlock(source, !label.equals("A")).read(start, first);
     boolean isAnswer = label.endsWith("*");
     if (!block.rows().isEmpty()) {
-      if (!isAnswer && draft.has(label)) {
+      if (!isAnswer && blocks.has(label)) {
         finishProblem();
       }
-      draft.put(isAnswer ? label.toLowerCase(Locale.ROOT) : label, block);
+      blocks.put(isAnswer ? label.toLowerCase(Locale.ROOT) : label, block);
     } else if (!isAnswer) {
       throw Messages.expected(source, first, Ascii.lineEnd(text, first), "numbers for " + label);
     }
@@ -173,8 +176,8 @@ public final class CourseReader {
   }
 
   private void finishProblem() throws InputException {
-    Draft done = draft;
-    draft = new Draft(source);
+    ProblemBlocks done = blocks;
+    blocks = new ProblemBlocks(source);
     if (!done.hasData()) {
       return;
     }

@@ -77,14 +77,14 @@ final class Constraints {
 
   private void readComparisons(int firstTerm) throws InputException {
     boolean hasLeft = expressions.atTerm();
-    Constant left = hasLeft ? expressions.read(Constant.ZERO, 1, false) : Constant.ZERO;
+    ConstantSum left = hasLeft ? expressions.read(ConstantSum.ZERO, 1, false) : ConstantSum.ZERO;
     Token comparison = lexer.token;
     if (!comparison.isComparison()) {
       throw lexer.missing("+, - or a comparison (<=, >=, =)");
     }
     lexer.advance();
     boolean leftIsNumber = hasLeft && terms.count() == firstTerm;
-    Constant right = expressions.read(Constant.ZERO, leftIsNumber ? 1 : -1, true);
+    ConstantSum right = expressions.read(ConstantSum.ZERO, leftIsNumber ? 1 : -1, true);
     if (!leftIsNumber || terms.count() == firstTerm) {
       restrict(comparison, right.minus(left));
       return;
@@ -99,20 +99,20 @@ final class Constraints {
     }
   }
 
-  private void readFarSide(Token comparison, Constant middle) throws InputException {
+  private void readFarSide(Token comparison, ConstantSum middle) throws InputException {
     if (lexer.token != comparison || comparison == Token.EQUAL) {
       throw lexer.expected("a two-sided row to use <= twice or >= twice");
     }
     lexer.advance();
     int offset = lexer.start;
     int firstTerm = terms.startRow();
-    restrict(comparison, expressions.read(Constant.ZERO, 1, true).minus(middle));
+    restrict(comparison, expressions.read(ConstantSum.ZERO, 1, true).minus(middle));
     if (terms.count() > firstTerm) {
       throw source.error(offset, "expected only a number at the end of a two-sided row");
     }
   }
 
-  private void restrict(Token comparison, Constant side) {
+  private void restrict(Token comparison, ConstantSum side) {
     double bound = Numbers.asBound(side.value());
     lower = comparison == Token.LESS ? lower : bound;
     upper = comparison == Token.GREATER ? upper : bound;

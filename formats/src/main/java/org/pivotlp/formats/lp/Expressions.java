@@ -41,15 +41,15 @@ final class Expressions {
    * @param side -1 to move the variables across a comparison, and otherwise 1
    * @param endsWithLine whether the expression ends with its line, unless that ends in a sign
    */
-  Constant read(Constant initial, int side, boolean endsWithLine) throws InputException {
-    Constant constant = initial;
+  ConstantSum read(ConstantSum initial, int side, boolean endsWithLine) throws InputException {
+    ConstantSum constant = initial;
     do {
       constant = readTerm(constant, side, endsWithLine);
     } while (lexer.token.isSign() && !(endsWithLine && lexer.firstOnLine));
     return constant;
   }
 
-  private Constant readTerm(Constant constant, int side, boolean endsWithLine)
+  private ConstantSum readTerm(ConstantSum constant, int side, boolean endsWithLine)
       throws InputException {
     int sign = lexer.takeSigns();
     int start = lexer.start;

@@ -81,7 +81,7 @@ public final class LpReader {
     }
     if (expressions.atTerm()) {
       int offset = lexer.start;
-      double constant = expressions.read(Constant.ZERO, 1, false).value();
+      double constant = expressions.read(ConstantSum.ZERO, 1, false).value();
       if (!Double.isFinite(constant)) {
         throw source.error(offset, "expected a finite constant in the objective");
       }

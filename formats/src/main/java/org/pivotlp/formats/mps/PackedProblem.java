@@ -21,10 +21,18 @@ public final class PackedProblem {
   /** The packer cuts names at 8; a bound keeps the expansion in proportion to the file. */
   private static final int NAME_CHARACTERS = 80;
 
+  /** How many counts stand on the line after NAME. */
   private static final int FIRST_COUNTS = 8;
+
+  /** How many stand on the line after that. */
   private static final int SECOND_COUNTS = 3;
+
+  /** A count of this many digits always fits an int. */
   private static final int COUNT_DIGITS = 9;
+
   private static final List<String> BOUND_TYPES = List.of("UP", "LO", "FX", "FR", "MI", "PL");
+
+  /** The first so many of the bound types are followed by a number. */
   private static final int BOUND_TYPES_WITH_VALUE = 3;
 
   private final SourceText source;

@@ -8,13 +8,29 @@ import org.pivotlp.formats.text.SourceText;
 
 /** The lines, indices and numbers of a packed problem. No line is used before its checksum. */
 final class PackedTokens {
+
+  /** The size of the alphabet. Like all that follows, it is fixed by the packed form. */
   private static final int BASE = 92;
+
+  /** Integers are in this base, and a digit from the upper half is the last. */
   private static final int HALF_BASE = 46;
+
+  /** Halves the first digit's range again: a one-digit index, or a negative literal, lies above. */
   private static final int QUARTER_BASE = 23;
+
+  /** A line of checksums follows each group of this many lines. */
   private static final int GROUP_LINES = 71;
+
+  /** The checksum rotates right within 15 bits, so its lowest bit comes back as this one. */
   private static final int CHECKSUM_CARRY = 16384;
+
+  /** A literal's first digit gives its kind. Below this, it counts the digits of a mantissa. */
   private static final int FIRST_LONG_INTEGER_KIND = 11;
+
+  /** From here on, the kind is itself the value of a small integer. */
   private static final int FIRST_SHORT_INTEGER_KIND = 17;
+
+  /** Is added to a power of ten, so that one digit holds either sign. */
   private static final int EXPONENT_BIAS = 50;
 
   /** A mantissa that reaches this value goes on in a second number. */

@@ -14,8 +14,14 @@ final class GlpkReader {
   private static final Pattern RAW_SUMMARY = Pattern.compile("s (bas|ipt|mip) .*");
   private static final Pattern REPORT_OBJECTIVE =
       Pattern.compile("Objective:.* (\\S+) \\(\\w+\\)\\s*");
+
+  /** The significant digits that glpsol prints in a raw file. */
   private static final int RAW_DIGITS = 15;
+
+  /** Those that it prints in a report's tables. */
   private static final int REPORT_DIGITS = 6;
+
+  /** Those that it prints for a report's objective. */
   private static final int REPORT_OBJECTIVE_DIGITS = 10;
 
   /** Where the fields of a report's tables lie. A longer name pushes the rest to the next line. */

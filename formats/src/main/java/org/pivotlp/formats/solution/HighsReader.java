@@ -11,6 +11,7 @@ final class HighsReader {
   /** Raw numbers end near the 13th decimal, so one of 0.1 keeps about so many digits. */
   private static final int RAW_DIGITS = 12;
 
+  /** The significant digits in the tables of the pretty style. */
   private static final int PRETTY_DIGITS = 6;
 
   /** The fewest digits that any release gives the objective in the pretty style. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.text.Messages;
 import org.pivotlp.formats.text.Numbers;
 
 /** A line of a solution file, which can point at its own faults. */
@@ -62,8 +63,6 @@ record Line(String file, int number, String text) {
   }
 
   static String quote(String word) {
-    return "'"
-        + (word.length() <= QUOTED_CHARACTERS ? word : word.substring(0, QUOTED_CHARACTERS) + "...")
-        + "'";
+    return Messages.quote(word, QUOTED_CHARACTERS);
   }
 }

@@ -34,7 +34,7 @@ final class PairsReader {
             line, Part.VALUE, claim.index(line, false, unquote(line, words.get(0))), words.get(1));
         longest = Math.max(longest, digitsOfFraction(words.get(1)));
       } else if (own) {
-        readComment(line, new OwnReader(claim));
+        readComment(line, new PivotLpReader(claim));
       }
     }
     if (!own) {
@@ -45,7 +45,7 @@ final class PairsReader {
     }
   }
 
-  private static void readComment(Line line, OwnReader reader) throws IOException {
+  private static void readComment(Line line, PivotLpReader reader) throws IOException {
     List<String> words = line.words();
     if (words.size() < 3) {
       return;
@@ -69,11 +69,11 @@ final class PairsReader {
     if (!word.startsWith("\"")) {
       return word;
     }
-    try (JsonParser parser = OwnReader.JSON.createParser(word)) {
+    try (JsonParser parser = PivotLpReader.JSON.createParser(word)) {
       parser.nextToken();
       return parser.getText();
     } catch (JsonProcessingException e) {
-      throw OwnReader.malformed(line, "expected a name in quotes, written as in JSON", e);
+      throw PivotLpReader.malformed(line, "expected a name in quotes, written as in JSON", e);
     }
   }
 

@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.text.Decoding;
+import org.pivotlp.formats.text.ContentLoader;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Limits;
-import org.pivotlp.formats.text.Loading;
+import org.pivotlp.formats.text.TextDecoder;
 import org.pivotlp.model.Model;
 
 /** Reads any solver's solution file, whose kind is told from its content. */
@@ -35,9 +35,9 @@ public final class SolutionReader {
     ClaimBuilder claim = new ClaimBuilder(model, sparse);
     String first = lines.get(0).text().strip();
     if (first.startsWith("{") && (first.length() == 1 || first.contains("\""))) {
-      new OwnReader(claim).readJson(text, all);
+      new PivotLpReader(claim).readJson(text, all);
     } else if (first.replace("\"", "").startsWith("kind,name,")) {
-      new OwnReader(claim).readCsv(text, all);
+      new PivotLpReader(claim).readCsv(text, all);
     } else if (first.equals("Model status")) {
       HighsReader.readRaw(lines, claim);
     } else if (first.equals("Columns")) {
@@ -54,7 +54,7 @@ public final class SolutionReader {
 
   private static String load(InputStream input, String file) throws IOException {
     try {
-      byte[] bytes = Decoding.toUtf8Lines(new Loading(Limits.TEXT_BYTES).load(input, 0));
+      byte[] bytes = TextDecoder.toUtf8Lines(new ContentLoader(Limits.TEXT_BYTES).load(input, 0));
       return new String(bytes, StandardCharsets.UTF_8);
     } catch (InputException e) {
       throw new ReadException(Diagnostic.ofFile(file, e.reason()));

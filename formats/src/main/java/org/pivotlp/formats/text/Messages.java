@@ -14,6 +14,11 @@ public final class Messages {
         : "'" + source.text(start, end) + "'";
   }
 
+  /** Returns a text in quotes, shortened if it has more than so many characters. */
+  public static String quote(String text, int longest) {
+    return "'" + (text.length() > longest ? text.substring(0, longest) + "..." : text) + "'";
+  }
+
   /** Returns the error for a token, possibly empty, that stands where something else should. */
   public static InputException expected(SourceText source, int start, int end, String what) {
     if (end - start > Limits.NUMBER_BYTES && isNumber(source.bytes(), start, end)) {

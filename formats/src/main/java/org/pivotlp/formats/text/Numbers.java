@@ -14,6 +14,7 @@ public final class Numbers {
   /** A bound or right side of this magnitude means "none", as in CPLEX and HiGHS. */
   public static final double INFINITE_BOUND = 1e20;
 
+  /** Every whole number up to here is a double. */
   private static final long LARGEST_EXACT = 1L << 53;
 
   /** An exponent stops growing here: far beyond any double, and far from overflowing an int. */

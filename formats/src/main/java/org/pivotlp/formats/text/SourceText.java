@@ -2,7 +2,7 @@ package org.pivotlp.formats.text;
 
 import java.nio.charset.StandardCharsets;
 
-/** The text that a parser reads, as {@link Decoding} leaves it. Places are byte offsets. */
+/** The text that a parser reads, as {@link TextDecoder} leaves it. Places are byte offsets. */
 public abstract class SourceText {
   private final byte[] bytes;
 

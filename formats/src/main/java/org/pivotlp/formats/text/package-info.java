@@ -1,4 +1,7 @@
-/** What the readers share: decompression, decoding, names, numbers and limits. */
+/**
+ * What the readers share: the text and its faults, decompression, decoding, names, numbers and
+ * limits.
+ */
 @NullMarked
 package org.pivotlp.formats.text;
 

@@ -11,6 +11,9 @@ public final class CourseWriter {
   /** A dense matrix of this many entries fills megabytes, far more than anyone reads. */
   private static final long MOST_ENTRIES = 1_000_000;
 
+  /** Lines up the small whole numbers of an exercise; a longer number takes what it needs. */
+  private static final int COLUMN_WIDTH = 6;
+
   private static final Pattern SET_AND_NUMBER = Pattern.compile("\\d{1,9}\\.\\d{1,9}");
 
   private CourseWriter() {}
@@ -18,7 +21,7 @@ public final class CourseWriter {
   /** Writes the whole file, or refuses before the first line. */
   public static void write(Model model, ModelOutput output)
       throws IOException, UnwritableException {
-    StandardForm standard = new StandardForm(model);
+    CourseForm standard = new CourseForm(model);
     Model form = standard.form;
     if ((long) form.rowCount() * form.columnCount() > MOST_ENTRIES) {
       throw new UnwritableException(
@@ -56,7 +59,7 @@ public final class CourseWriter {
     StringBuilder line = new StringBuilder();
     for (int index = 0; index < length; index++) {
       String number = ShortestDecimal.text(valueAt.apply(index));
-      line.append(" ".repeat(Math.max(1, 6 - number.length()))).append(number);
+      line.append(" ".repeat(Math.max(1, COLUMN_WIDTH - number.length()))).append(number);
     }
     output.line(line);
   }

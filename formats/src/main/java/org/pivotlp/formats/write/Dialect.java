@@ -11,6 +11,7 @@ enum Dialect {
   /** The name of the set of bounds in MPS; a column of that name would be ambiguous. */
   static final String BOUND_SET = "BND";
 
+  /** The width of a name's field in fixed MPS. */
   private static final int FIXED_NAME_LENGTH = 8;
 
   /** The limit of CPLEX, Gurobi and GLPK. */

@@ -12,15 +12,15 @@ public final class LpWriter {
   private static final int LINE_LENGTH = 72;
 
   private final ModelOutput output;
-  private final Fitting fitting;
+  private final DialectAdapter adapter;
   private final Model model;
   private final StringBuilder line = new StringBuilder();
 
   /** Prepares to write a model. */
   public LpWriter(Model original, ModelOutput output) {
     this.output = output;
-    fitting = new Fitting(original, Dialect.LP, output);
-    model = fitting.fit();
+    adapter = new DialectAdapter(original, Dialect.LP, output);
+    model = adapter.adapt();
   }
 
   /** Writes the whole file. */
@@ -39,7 +39,7 @@ public final class LpWriter {
     writeSection(
         "Semi-Continuous", each -> model.kind(each).isSemi() ? model.columnName(each) : "");
     output.line("End");
-    fitting.writeRemarks('\\');
+    adapter.writeComments('\\');
   }
 
   /** Readers number columns as they meet them, so the objective lists all, even at cost 0. */

@@ -18,17 +18,17 @@ public final class MpsWriter {
 
   private final ModelOutput output;
   private final boolean fixed;
-  private final Fitting fitting;
+  private final DialectAdapter adapter;
   private final Model model;
-  private final Map<Integer, Range> ranges = new HashMap<>();
+  private final Map<Integer, MpsRange> ranges = new HashMap<>();
   private String pendingHeader = "";
 
   /** Prepares to write a model in fixed or free layout. */
   public MpsWriter(Model original, ModelOutput output, boolean fixed) {
     this.output = output;
     this.fixed = fixed;
-    fitting = new Fitting(original, fixed ? Dialect.FIXED_MPS : Dialect.FREE_MPS, output);
-    model = fitting.fit();
+    adapter = new DialectAdapter(original, fixed ? Dialect.FIXED_MPS : Dialect.FREE_MPS, output);
+    model = adapter.adapt();
   }
 
   /** Writes the whole file. */
@@ -41,9 +41,9 @@ public final class MpsWriter {
     output.line("ROWS");
     writeRecord("N", model.objectiveName());
     for (int row = 0; row < model.rowCount(); row++) {
-      if (Range.isNeeded(model.rowLower(row), model.rowUpper(row))) {
+      if (MpsRange.isNeeded(model.rowLower(row), model.rowUpper(row))) {
         ranges.put(
-            row, Range.between(model.rowLower(row), model.rowUpper(row), fixed).orElseThrow());
+            row, MpsRange.between(model.rowLower(row), model.rowUpper(row), fixed).orElseThrow());
       }
       writeRecord(type(row), model.rowName(row));
     }
@@ -54,11 +54,11 @@ public final class MpsWriter {
       writeBounds(column);
     }
     output.line("ENDATA");
-    fitting.writeRemarks('*');
+    adapter.writeComments('*');
   }
 
   private String type(int row) {
-    Range range = ranges.get(row);
+    MpsRange range = ranges.get(row);
     if (range != null) {
       return range.fromLower() ? "G" : "L";
     }
@@ -107,7 +107,7 @@ public final class MpsWriter {
     }
     pendingHeader = "RANGES";
     for (int row = 0; row < model.rowCount(); row++) {
-      Range range = ranges.get(row);
+      MpsRange range = ranges.get(row);
       if (range != null) {
         String width =
             fixed ? FixedField.compact(range.width()) : ShortestDecimal.text(range.width());

@@ -1,4 +1,4 @@
-/** The writers, and what they do to make a model fit a format. */
+/** The writers of models, and what they do to make a model fit a format. */
 @NullMarked
 package org.pivotlp.formats.write;
 

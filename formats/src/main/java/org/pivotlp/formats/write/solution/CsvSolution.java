@@ -15,7 +15,7 @@ final class CsvSolution {
 
   private CsvSolution() {}
 
-  static void write(Contents contents, Writer text) throws IOException {
+  static void write(SolutionFields contents, Writer text) throws IOException {
     List<String> header = new ArrayList<>(List.of("kind", "name"));
     header.addAll(KEYS);
     CSVFormat.RFC4180.printRecord(text, header.toArray());
@@ -36,7 +36,9 @@ final class CsvSolution {
     for (String key : KEYS) {
       Object value = fields.getOrDefault(key, "");
       cells.add(
-          value instanceof String words ? SpreadsheetGuard.guard(words) : Contents.number(value));
+          value instanceof String words
+              ? SpreadsheetGuard.guard(words)
+              : SolutionFields.number(value));
     }
     CSVFormat.RFC4180.printRecord(text, cells.toArray());
   }

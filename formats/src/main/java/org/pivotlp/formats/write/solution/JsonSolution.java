@@ -10,7 +10,7 @@ import java.util.Map;
 final class JsonSolution {
   private JsonSolution() {}
 
-  static void write(Contents contents, Writer text) throws IOException {
+  static void write(SolutionFields contents, Writer text) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
       json.writeStartObject();
@@ -44,7 +44,7 @@ final class JsonSolution {
     for (Map.Entry<String, Object> field : fields.entrySet()) {
       json.writeFieldName(field.getKey());
       if (field.getValue() instanceof Number number && Double.isFinite(number.doubleValue())) {
-        json.writeNumber(Contents.number(number));
+        json.writeNumber(SolutionFields.number(number));
       } else {
         json.writeString(field.getValue().toString());
       }

@@ -15,7 +15,7 @@ import org.pivotlp.model.Status;
 final class SolSolution {
   private SolSolution() {}
 
-  static void write(Contents contents, Writer text) throws IOException {
+  static void write(SolutionFields contents, Writer text) throws IOException {
     for (Map.Entry<String, Object> field : contents.summary().entrySet()) {
       text.write("# " + field.getKey() + " " + word(field.getValue()) + "\n");
     }
@@ -50,7 +50,7 @@ final class SolSolution {
 
   private static String word(Object value) {
     if (!(value instanceof String name)) {
-      return Contents.number(value);
+      return SolutionFields.number(value);
     }
     boolean plain =
         !name.isEmpty()

@@ -28,7 +28,7 @@ public enum SolutionFormat {
 
   /** Writes the text, and leaves the writer open. */
   public void write(Solution solution, Writer text) throws IOException {
-    Contents contents = new Contents(solution);
+    SolutionFields contents = new SolutionFields(solution);
     switch (this) {
       case CSV -> CsvSolution.write(contents, text);
       case JSON -> JsonSolution.write(contents, text);

@@ -26,10 +26,10 @@ public final class Baseline {
   /** A tiny model doubles its count by chance. */
   private static final long ITERATION_MARGIN = 20;
 
-  private final Map<List<String>, List<Entry>> entriesByPath = new LinkedHashMap<>();
+  private final Map<List<String>, List<BaselineRow>> entriesByPath = new LinkedHashMap<>();
   private final Map<List<String>, List<String>> partners;
-  private final Set<Entry> met = new HashSet<>();
-  private final Set<Entry> excused = new HashSet<>();
+  private final Set<BaselineRow> met = new HashSet<>();
+  private final Set<BaselineRow> excused = new HashSet<>();
   private final double tolerance;
 
   /**
@@ -43,7 +43,7 @@ public final class Baseline {
       throws IOException {
     this.tolerance = tolerance;
     for (Map.Entry<String, byte[]> report : reports.entrySet()) {
-      for (Entry entry : BaselineReader.read(report.getKey(), report.getValue())) {
+      for (BaselineRow entry : BaselineReader.read(report.getKey(), report.getValue())) {
         entriesByPath
             .computeIfAbsent(PathPairing.names(entry.file()), unused -> new ArrayList<>())
             .add(entry);
@@ -66,24 +66,24 @@ public final class Baseline {
   /** Returns the row with its comparison. */
   public ReportRow compare(ReportRow row) {
     ReportRow.Run run = row.run();
-    List<Entry> earlier =
+    List<BaselineRow> earlier =
         entriesOf(row.file()).stream().filter(entry -> describes(entry, row)).toList();
     if (earlier.isEmpty()) {
       return row.compared(Change.NEW, "new since the baseline");
     }
     met.addAll(earlier);
     // An answer does not depend on the options, so others' rows serve where these have none.
-    List<Entry> alike =
+    List<BaselineRow> alike =
         earlier.stream()
             .filter(entry -> run != null && entry.settings().equals(settings(run)))
             .toList();
-    for (Entry entry : alike.isEmpty() ? earlier : alike) {
+    for (BaselineRow entry : alike.isEmpty() ? earlier : alike) {
       if (!agrees(entry, run)) {
-        String now = run == null ? Entry.UNREAD : run.outcome().answer();
+        String now = run == null ? BaselineRow.UNREAD : run.outcome().answer();
         return row.compared(Change.CHANGED, now + ", but the baseline has " + entry.answer());
       }
     }
-    long before = alike.stream().mapToLong(Entry::iterations).max().orElse(-1);
+    long before = alike.stream().mapToLong(BaselineRow::iterations).max().orElse(-1);
     long now = run == null ? 0 : run.outcome().iterations();
     if (before >= 0 && now - before > ITERATION_MARGIN && now > ITERATION_FACTOR * before) {
       return row.compared(Change.MORE_ITERATIONS, "iterations rose from " + before + " to " + now);
@@ -116,26 +116,26 @@ public final class Baseline {
     return entries().allMatch(met::contains);
   }
 
-  private Stream<Entry> entries() {
+  private Stream<BaselineRow> entries() {
     return entriesByPath.values().stream().flatMap(List::stream);
   }
 
-  private List<Entry> entriesOf(String file) {
+  private List<BaselineRow> entriesOf(String file) {
     List<String> partner = partners.get(fullPath(file));
     return partner == null ? List.of() : entriesByPath.getOrDefault(partner, List.of());
   }
 
   /** A failure to read, then or now, concerns all of a file's problems. */
-  private static boolean describes(Entry entry, ReportRow row) {
+  private static boolean describes(BaselineRow entry, ReportRow row) {
     return row.run() == null
-        || entry.status().equals(Entry.UNREAD)
+        || entry.status().equals(BaselineRow.UNREAD)
         || (entry.problem().equals(row.problem().strip())
             && entry.occurrence() == row.occurrence());
   }
 
-  private boolean agrees(Entry entry, ReportRow.@Nullable Run run) {
+  private boolean agrees(BaselineRow entry, ReportRow.@Nullable Run run) {
     if (run == null) {
-      return entry.status().equals(Entry.UNREAD);
+      return entry.status().equals(BaselineRow.UNREAD);
     }
     Outcome outcome = run.outcome();
     double allowed = tolerance * Math.max(1, Math.abs(entry.objective())) + entry.rounding();

@@ -39,12 +39,12 @@ final class BaselineReader {
   private BaselineReader() {}
 
   /** Returns the rows, or throws with a message of the form {@code file:line: what is wrong}. */
-  static List<Entry> read(String name, byte[] content) throws IOException {
-    String text = Sheet.decode(content);
+  static List<BaselineRow> read(String name, byte[] content) throws IOException {
+    String text = ResavedCsv.decode(content);
     BaselineReader reader = new BaselineReader();
-    List<Entry> entries = new ArrayList<>();
+    List<BaselineRow> entries = new ArrayList<>();
     long line = 1;
-    try (CSVParser parser = CSVParser.parse(text, Sheet.format(text))) {
+    try (CSVParser parser = CSVParser.parse(text, ResavedCsv.format(text))) {
       Map<String, Integer> header = parser.getHeaderMap();
       for (String column : List.of("file", "status", "objective")) {
         if (header == null || !header.containsKey(column)) {
@@ -64,10 +64,10 @@ final class BaselineReader {
     return entries;
   }
 
-  private Entry entry(CSVRecord row) {
+  private BaselineRow entry(CSVRecord row) {
     String version = cell(row, "report_version");
     if (!version.isEmpty()
-        && Sheet.number(version, "report_version").doubleValue() > CsvReport.VERSION) {
+        && ResavedCsv.number(version, "report_version").doubleValue() > CsvReport.VERSION) {
       throw new IllegalArgumentException("report_version " + version + " needs a newer PivotLP");
     }
     String file = text(row, "file");
@@ -87,7 +87,7 @@ final class BaselineReader {
     double objective = Double.NaN;
     double rounding = 0;
     if (status.equals(Status.OPTIMAL.name())) {
-      BigDecimal shown = Sheet.number(cell(row, "objective"), "objective");
+      BigDecimal shown = ResavedCsv.number(cell(row, "objective"), "objective");
       double halfUnit = shown.ulp().doubleValue() / 2;
       double original = original(row);
       // Where the cell is no rounding of the original, somebody has edited it, and the cell counts.
@@ -98,14 +98,15 @@ final class BaselineReader {
       rounding =
           Double.isNaN(original) && shown.precision() >= FEWEST_ROUNDED_DIGITS ? halfUnit : 0;
     }
-    return new Entry(
+    return new BaselineRow(
         file, problem, occurrence, status, objective, rounding, iterations(row), settings);
   }
 
   private static String status(CSVRecord row) {
     String status = cell(row, "status").toUpperCase(Locale.ROOT);
-    if (status.equals(Entry.UNREAD) || (status.isEmpty() && cell(row, "objective").isEmpty())) {
-      return Entry.UNREAD;
+    if (status.equals(BaselineRow.UNREAD)
+        || (status.isEmpty() && cell(row, "objective").isEmpty())) {
+      return BaselineRow.UNREAD;
     }
     if (Arrays.stream(Status.values()).noneMatch(known -> known.name().equals(status))) {
       throw new IllegalArgumentException("'" + status + "' is not a status");
@@ -125,7 +126,7 @@ final class BaselineReader {
   private static long iterations(CSVRecord row) {
     String cell = cell(row, "iterations");
     String digits = GROUPED.matcher(cell).matches() ? cell.replace(".", "").replace(",", "") : cell;
-    return cell.isEmpty() ? -1 : (long) Sheet.number(digits, "iterations").doubleValue();
+    return cell.isEmpty() ? -1 : (long) ResavedCsv.number(digits, "iterations").doubleValue();
   }
 
   /** Spreadsheets translate truth values; these are "true" in the commonest of their languages. */

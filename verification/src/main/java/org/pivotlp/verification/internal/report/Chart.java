@@ -7,7 +7,10 @@ import java.util.List;
 
 /** An SVG chart under construction. Both coordinates run from 0 to 1, from the lower left. */
 final class Chart {
+
+  /** Where the plotting area lies, in SVG units. The margins hold the ticks and the titles. */
   private static final int LEFT = 70;
+
   private static final int TOP = 12;
   private static final int WIDTH = 420;
   private static final int HEIGHT = 300;

@@ -15,8 +15,8 @@ public interface Report {
     String name = file.toString().toLowerCase(Locale.ROOT);
     return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
       case ".csv" -> new CsvReport(file);
-      case ".xml" -> new WholeReport(file, JunitXml::of);
-      case ".html", ".htm" -> new WholeReport(file, HtmlPage::of);
+      case ".xml" -> new BufferedReport(file, JunitXml::of);
+      case ".html", ".htm" -> new BufferedReport(file, HtmlPage::of);
       default ->
           throw new IllegalArgumentException(
               "the name of a report must end in .csv, .xml or .html");

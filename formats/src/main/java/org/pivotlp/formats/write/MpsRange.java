@@ -13,7 +13,7 @@ import org.pivotlp.formats.text.Numbers;
  * @param fromLower whether the right side is the lower bound
  * @param width the distance to the other bound
  */
-record Range(boolean fromLower, BigDecimal width) {
+record MpsRange(boolean fromLower, BigDecimal width) {
   /** Enough to reach any double from a side of smaller magnitude. */
   private static final int MOST_DIGITS = 19;
 
@@ -21,10 +21,10 @@ record Range(boolean fromLower, BigDecimal width) {
    * Finds a range that is exact when added in decimal, as our reader does. Among those it takes the
    * one that comes nearest when added in doubles, as other readers do, and then the shortest.
    */
-  static Optional<Range> between(double lower, double upper, boolean fixed) {
+  static Optional<MpsRange> between(double lower, double upper, boolean fixed) {
     BigDecimal low = ShortestDecimal.of(lower);
     BigDecimal high = ShortestDecimal.of(upper);
-    Optional<Range> best = Optional.empty();
+    Optional<MpsRange> best = Optional.empty();
     double leastError = Double.POSITIVE_INFINITY;
     for (int digits = 1; digits <= MOST_DIGITS && leastError > 0; digits++) {
       BigDecimal difference = high.subtract(low);
@@ -39,12 +39,12 @@ record Range(boolean fromLower, BigDecimal width) {
         double upperError = Math.abs(lower + size - upper);
         if (upperError < leastError && Numbers.round(low.add(width)) == upper) {
           leastError = upperError;
-          best = Optional.of(new Range(true, width));
+          best = Optional.of(new MpsRange(true, width));
         }
         double lowerError = Math.abs(upper - size - lower);
         if (lowerError < leastError && Numbers.round(high.subtract(width)) == lower) {
           leastError = lowerError;
-          best = Optional.of(new Range(false, width));
+          best = Optional.of(new MpsRange(false, width));
         }
       }
     }

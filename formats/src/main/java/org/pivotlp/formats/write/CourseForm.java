@@ -9,7 +9,7 @@ import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.model.Sense;
 
 /** A model's relaxation as "minimise c'x subject to Ax = b, x nonnegative", and the way back. */
-final class StandardForm {
+final class CourseForm {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** How the objective and the variables follow from x; empty if they are the same. */
@@ -27,7 +27,7 @@ final class StandardForm {
 
   private record Cap(int column, double width) {}
 
-  StandardForm(Model model) throws UnwritableException {
+  CourseForm(Model model) throws UnwritableException {
     this.model = model;
     sign = model.sense() == Sense.MAXIMIZE ? -1 : 1;
     constant = model.objectiveConstant();
@@ -77,7 +77,7 @@ final class StandardForm {
       }
     }
     changed |= !value.equals(model.columnName(column));
-    statement.add(Remarks.escape(model.columnName(column)) + " = " + value);
+    statement.add(RoundTripComments.escape(model.columnName(column)) + " = " + value);
   }
 
   private int copy(int column, int direction) {
@@ -98,7 +98,7 @@ final class StandardForm {
       if (rowOf[row] >= 0 && lower != upper) {
         int slack = addColumn(0);
         result.addCoefficient(rowOf[row], slack, Double.isFinite(lower) ? -1 : 1);
-        if (Range.isNeeded(lower, upper)) {
+        if (MpsRange.isNeeded(lower, upper)) {
           caps.add(new Cap(slack, upper - lower));
         }
       }

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
 
 /** Brings a stream into memory, and undoes the compression that its first bytes announce. */
-public final class Loading {
+public final class ContentLoader {
   /** Reads stay this small because the JDK copies each through a native buffer of its size. */
   private static final int CHUNK_BYTES = 1 << 16;
 
@@ -21,7 +21,7 @@ public final class Loading {
   private final int mostBytes;
 
   /** Prepares to load content of at most so many bytes. */
-  public Loading(int mostBytes) {
+  public ContentLoader(int mostBytes) {
     this.mostBytes = mostBytes;
   }
 

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * The one place that knows about encodings and line ends. Its result is UTF-8 in which every line
  * ends in a line feed, and the only other control character is the tab.
  */
-public final class Decoding {
+public final class TextDecoder {
   /** Ends text files from DOS. */
   private static final byte END_OF_FILE_MARK = 0x1A;
 
@@ -33,10 +33,12 @@ public final class Decoding {
 
   private static final String GREATER_OR_EQUAL = "≥≧⩾";
 
+  /** Eight kilobytes, which stay in the first-level cache between the copy and the scan. */
   private static final int CHUNK_WORDS = 1024;
+
   private static final long EACH_BYTE = 0x0101010101010101L;
 
-  private Decoding() {}
+  private TextDecoder() {}
 
   /** Returns the normalised text. May overwrite the content; plain ASCII is not even copied. */
   public static byte[] toUtf8Lines(byte[] content) throws InputException {
@@ -111,17 +113,17 @@ public final class Decoding {
   }
 
   private static String decode(byte[] content) {
-    if (Loading.startsWith(content, 0xFF, 0xFE, 0, 0)
-        || Loading.startsWith(content, 0, 0, 0xFE, 0xFF)) {
+    if (ContentLoader.startsWith(content, 0xFF, 0xFE, 0, 0)
+        || ContentLoader.startsWith(content, 0, 0, 0xFE, 0xFF)) {
       return new String(content, Charset.forName("UTF-32"));
     }
-    if (Loading.startsWith(content, 0xFF, 0xFE) || hasZerosFrom(content, 1)) {
+    if (ContentLoader.startsWith(content, 0xFF, 0xFE) || hasZerosFrom(content, 1)) {
       return new String(content, StandardCharsets.UTF_16LE);
     }
-    if (Loading.startsWith(content, 0xFE, 0xFF) || hasZerosFrom(content, 0)) {
+    if (ContentLoader.startsWith(content, 0xFE, 0xFF) || hasZerosFrom(content, 0)) {
       return new String(content, StandardCharsets.UTF_16BE);
     }
-    int start = Loading.startsWith(content, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+    int start = ContentLoader.startsWith(content, 0xEF, 0xBB, 0xBF) ? 3 : 0;
     int length = content.length - start;
     try {
       ByteBuffer bytes = ByteBuffer.wrap(content, start, length);

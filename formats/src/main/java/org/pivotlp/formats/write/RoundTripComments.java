@@ -16,7 +16,7 @@ import org.pivotlp.model.ModelBuilder;
  * pairs of rows that are one, and huge finite bounds. Each is {@code KIND WRITTEN-NAME VALUE}, and
  * counts only while the file still holds what was written, so that edits are never undone.
  */
-public final class Remarks {
+public final class RoundTripComments {
   static final String PREFIX = " pivotlp: ";
 
   /** Below the magnitude that means "none", and short enough for fixed MPS. */
@@ -28,7 +28,7 @@ public final class Remarks {
   private final Model model;
   private final Map<String, String> values;
 
-  private Remarks(Model model, Map<String, String> values) {
+  private RoundTripComments(Model model, Map<String, String> values) {
     this.model = model;
     this.values = values;
   }
@@ -54,7 +54,7 @@ public final class Remarks {
       }
     }
     try {
-      return values.isEmpty() ? model : new Remarks(model, values).rebuild();
+      return values.isEmpty() ? model : new RoundTripComments(model, values).rebuild();
     } catch (IllegalArgumentException e) {
       source.warn(start, "the pivotlp comments below are ignored: " + e.getMessage());
       return model;

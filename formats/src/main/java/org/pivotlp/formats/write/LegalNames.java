@@ -5,14 +5,14 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Hands out legal, distinct names, and leaves alone those that are legal already. */
-final class Namer {
+final class LegalNames {
   private final Dialect dialect;
   private final boolean portable;
   private final Predicate<String> inModel;
   private final Set<String> invented = new HashSet<>();
   private int serial;
 
-  Namer(Dialect dialect, boolean portable, Predicate<String> inModel) {
+  LegalNames(Dialect dialect, boolean portable, Predicate<String> inModel) {
     this.dialect = dialect;
     this.portable = portable;
     this.inModel = inModel;

@@ -13,12 +13,12 @@ import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 
 /** The blocks of one problem, by label, and the model and the answer that they make. */
-final class Draft {
+final class ProblemBlocks {
   private final SourceText source;
   private final Map<String, Block> blocks = new HashMap<>();
   private int lastOffset;
 
-  Draft(SourceText source) {
+  ProblemBlocks(SourceText source) {
     this.source = source;
   }
 

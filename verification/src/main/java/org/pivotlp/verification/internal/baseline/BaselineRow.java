@@ -11,7 +11,7 @@ import java.util.List;
  * @param iterations negative if unknown
  * @param settings the solver and its options, in lower case
  */
-record Entry(
+record BaselineRow(
     String file,
     String problem,
     int occurrence,

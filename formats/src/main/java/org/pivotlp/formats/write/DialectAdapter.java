@@ -10,27 +10,31 @@ import org.pivotlp.formats.text.Numbers;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 
-/** Derives the model that a dialect can hold, and the {@link Remarks} that lead back from it. */
-final class Fitting {
+/**
+ * Derives the model that a dialect can hold, and the {@link RoundTripComments} that lead back from
+ * it.
+ */
+final class DialectAdapter {
   private final Model model;
   private final Dialect dialect;
   private final ModelOutput output;
   private final ModelBuilder result = Model.builder();
-  private final List<String> remarks = new ArrayList<>();
+  private final List<String> comments = new ArrayList<>();
   private int renamedCount;
   private int roundedCount;
   private int mostDigitsLost;
   private double largestChange;
 
-  Fitting(Model original, Dialect dialect, ModelOutput output) {
-    model = output.portable() ? Portable.of(original, dialect, output) : original;
+  DialectAdapter(Model original, Dialect dialect, ModelOutput output) {
+    model = output.portable() ? PortableModel.of(original, dialect, output) : original;
     this.dialect = dialect;
     this.output = output;
   }
 
-  /** Builds the fitted model; call it once. */
-  Model fit() {
-    String name = new Namer(dialect, output.portable(), any -> false).keepOrReplace(model.name());
+  /** Builds the adapted model; call it once. */
+  Model adapt() {
+    String name =
+        new LegalNames(dialect, output.portable(), any -> false).keepOrReplace(model.name());
     result.name(recorded("model", model.name(), name));
     // MPS holds minus the constant, and a sign takes the place of a digit.
     result.sense(model.sense()).objectiveConstant(-number(-model.objectiveConstant()));
@@ -51,37 +55,37 @@ final class Fitting {
     return result.build();
   }
 
-  void writeRemarks(char commentMark) throws IOException {
-    for (String remark : remarks) {
-      output.line(commentMark + Remarks.PREFIX + remark);
+  void writeComments(char commentMark) throws IOException {
+    for (String comment : comments) {
+      output.line(commentMark + RoundTripComments.PREFIX + comment);
     }
   }
 
   /** Returns where each row starts among the written ones; a row may become two. */
   private int[] addRows() {
     String objective = model.objectiveName();
-    Namer namer =
-        new Namer(
+    LegalNames names =
+        new LegalNames(
             dialect,
             output.portable(),
             name -> model.rowIndex(name) >= 0 || name.equals(objective));
     String label =
         objective.isEmpty() || model.rowIndex(objective) >= 0
-            ? namer.invent("obj")
-            : namer.keepOrReplace(objective);
+            ? names.invent("obj")
+            : names.keepOrReplace(objective);
     result.objectiveName(recorded("objective", objective, label));
     int[] start = new int[model.rowCount() + 1];
     for (int row = 0; row < model.rowCount(); row++) {
-      String name = recorded("row", model.rowName(row), namer.keepOrReplace(model.rowName(row)));
+      String name = recorded("row", model.rowName(row), names.keepOrReplace(model.rowName(row)));
       double lower = bound("row-lower", name, model.rowLower(row), -1);
       double upper = bound("row-upper", name, model.rowUpper(row), 1);
-      if (Range.isNeeded(lower, upper)
+      if (MpsRange.isNeeded(lower, upper)
           && (dialect == Dialect.LP
-              || Range.between(lower, upper, dialect == Dialect.FIXED_MPS).isEmpty())) {
-        String second = namer.invent(name + "_upper");
+              || MpsRange.between(lower, upper, dialect == Dialect.FIXED_MPS).isEmpty())) {
+        String second = names.invent(name + "_upper");
         result.addRow(name, lower, Double.POSITIVE_INFINITY);
         result.addRow(second, Double.NEGATIVE_INFINITY, upper);
-        remarks.add("range " + name + " " + second);
+        comments.add("range " + name + " " + second);
         output.note("ranged rows are written as two rows, which PivotLP joins again");
       } else {
         result.addRow(name, lower, upper);
@@ -92,10 +96,11 @@ final class Fitting {
   }
 
   private void addColumns(int[] rowStart) {
-    Namer namer = new Namer(dialect, output.portable(), name -> model.columnIndex(name) >= 0);
+    LegalNames names =
+        new LegalNames(dialect, output.portable(), name -> model.columnIndex(name) >= 0);
     for (int column = 0; column < model.columnCount(); column++) {
       String original = model.columnName(column);
-      String name = recorded("column", original, namer.keepOrReplace(original));
+      String name = recorded("column", original, names.keepOrReplace(original));
       double lower = bound("column-lower", name, model.declaredLower(column), -1);
       double upper = bound("column-upper", name, model.declaredUpper(column), 1);
       result.addColumn(name, number(model.cost(column)), lower, upper);
@@ -112,7 +117,7 @@ final class Fitting {
 
   private String recorded(String kind, String original, String written) {
     if (!written.equals(original)) {
-      remarks.add((kind + " " + written + " " + Remarks.escape(original)).strip());
+      comments.add((kind + " " + written + " " + RoundTripComments.escape(original)).strip());
       if (!original.isEmpty()) {
         renamedCount++;
         output.renamed(kind, original, written);
@@ -128,9 +133,9 @@ final class Fitting {
     if (Math.abs(value) < Numbers.INFINITE_BOUND) {
       return number(value);
     }
-    remarks.add(kind + " " + name + " " + ShortestDecimal.text(value));
+    comments.add(kind + " " + name + " " + ShortestDecimal.text(value));
     output.note("finite bounds of 1e20 or more are loosened; only PivotLP reads their true value");
-    return Remarks.standIn(value, direction);
+    return RoundTripComments.standIn(value, direction);
   }
 
   private double number(double value) {

@@ -20,12 +20,12 @@ import org.pivotlp.formats.write.solution.SolutionFormat;
 import org.pivotlp.model.Status;
 
 /** Reads our own solution files back, passing over keys that it does not know. */
-final class OwnReader {
+final class PivotLpReader {
   static final JsonFactory JSON = new JsonFactory();
 
   private final ClaimBuilder claim;
 
-  OwnReader(ClaimBuilder claim) {
+  PivotLpReader(ClaimBuilder claim) {
     this.claim = claim;
   }
 

@@ -10,7 +10,7 @@ import org.pivotlp.model.Status;
  * What every kind of solution file holds, as keys and values. A value is a {@link Double}, an
  * {@link Integer} or a {@link String}, and a part that the solution lacks has no key.
  */
-record Contents(Solution solution) {
+record SolutionFields(Solution solution) {
   Map<String, Object> summary() {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("solution_version", SolutionFormat.VERSION);

@@ -9,12 +9,12 @@ import java.util.function.Function;
 import org.pivotlp.formats.io.SafeFile;
 
 /** A report that can be written only once all rows are known. */
-final class WholeReport implements Report {
+final class BufferedReport implements Report {
   private final Path target;
   private final Function<List<ReportRow>, String> layout;
   private final List<ReportRow> rows = new ArrayList<>();
 
-  WholeReport(Path target, Function<List<ReportRow>, String> layout) throws IOException {
+  BufferedReport(Path target, Function<List<ReportRow>, String> layout) throws IOException {
     this.target = target;
     this.layout = layout;
     // Better to learn now than after the run that the file cannot be written.

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
 /** Undoes what a spreadsheet does to a CSV file's encoding, separators and numbers. */
-final class Sheet {
+final class ResavedCsv {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t');
   private static final String BYTE_ORDER_MARK = "\uFEFF";
   private static final Pattern SEPARATOR_HINT = Pattern.compile("\\Asep=.");
@@ -19,7 +19,7 @@ final class Sheet {
   /** Beyond any double's, so a greater scale is no objective and only costs time. */
   private static final int LARGEST_SCALE = 1100;
 
-  private Sheet() {}
+  private ResavedCsv() {}
 
   /** Returns the text of UTF-8, of UTF-16 with its mark, or else of Excel's Western code page. */
   static String decode(byte[] bytes) {

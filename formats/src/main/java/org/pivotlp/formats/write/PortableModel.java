@@ -6,15 +6,15 @@ import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.model.Sense;
 
 /** Restates a model without what GLPK or CLP refuses or misreads. */
-final class Portable {
+final class PortableModel {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  private Portable() {}
+  private PortableModel() {}
 
   static Model of(Model model, Dialect dialect, ModelOutput output) {
     ModelBuilder result = model.toBuilder();
-    Namer columns = new Namer(dialect, true, name -> model.columnIndex(name) >= 0);
-    Namer rows = new Namer(dialect, true, name -> model.rowIndex(name) >= 0);
+    LegalNames columns = new LegalNames(dialect, true, name -> model.columnIndex(name) >= 0);
+    LegalNames rows = new LegalNames(dialect, true, name -> model.rowIndex(name) >= 0);
     int sign = dialect != Dialect.LP && model.sense() == Sense.MAXIMIZE ? -1 : 1;
     if (sign < 0) {
       result.sense(Sense.MINIMIZE);
