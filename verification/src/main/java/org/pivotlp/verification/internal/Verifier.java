@@ -23,6 +23,7 @@ import org.pivotlp.verification.internal.report.Ruling;
 
 /** Solves a problem once with the reference and once per variant with the solver under test. */
 public final class Verifier {
+  /** A proof that was asked for may take as long as it needs. */
   private static final Duration NO_LIMIT = Duration.ofNanos(Long.MAX_VALUE);
 
   private final Solver solver;

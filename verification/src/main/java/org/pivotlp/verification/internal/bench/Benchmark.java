@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Deadline;
 import org.pivotlp.verification.Judge;
 import org.pivotlp.verification.Verdict;
 import org.pivotlp.verification.internal.bench.Timing.Agreement;
@@ -45,12 +46,12 @@ public final class Benchmark {
       return;
     }
     for (Contestant contestant : contestants) {
-      long began = System.nanoTime();
+      Deadline warmedUp = new Deadline(Duration.ofNanos((long) (seconds * 1e9)));
       int next = 0;
       do {
         contestant.run(models.get(next), WARM_UP_SOLVE);
         next = (next + 1) % models.size();
-      } while (contestant.underTest() && (System.nanoTime() - began) / 1e9 < seconds);
+      } while (contestant.underTest() && !warmedUp.hasPassed());
     }
   }
 

@@ -3,6 +3,7 @@ package org.pivotlp.verification.internal.mpsolver;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPVariableProto;
+import org.pivotlp.certificate.CrossedBounds;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
 
@@ -28,19 +29,20 @@ final class ModelProtos {
       proto.addConstraint(row);
     }
     for (int row = 0; row < rows.length; row++) {
-      if (model.rowLower(row) > model.rowUpper(row)) {
+      if (CrossedBounds.inRow(model, row)) {
         proto.addConstraint(rows[row].setLowerBound(-INFINITY).setUpperBound(model.rowUpper(row)));
       }
     }
     for (int column = 0; column < model.columnCount(); column++) {
       double lower = model.columnLower(column);
       double upper = model.columnUpper(column);
+      boolean crossed = CrossedBounds.inColumn(model, column);
       proto.addVariable(
           MPVariableProto.newBuilder()
               .setObjectiveCoefficient(model.cost(column))
               .setLowerBound(lower)
-              .setUpperBound(lower > upper ? INFINITY : upper));
-      if (lower > upper) {
+              .setUpperBound(crossed ? INFINITY : upper));
+      if (crossed) {
         proto.addConstraint(
             MPConstraintProto.newBuilder()
                 .addVarIndex(column)
@@ -59,7 +61,7 @@ final class ModelProtos {
       rows[row] =
           MPConstraintProto.newBuilder()
               .setLowerBound(lower)
-              .setUpperBound(lower > upper ? INFINITY : upper);
+              .setUpperBound(CrossedBounds.inRow(model, row) ? INFINITY : upper);
     }
     for (int column = 0; column < model.columnCount(); column++) {
       for (int entry = model.columnStart(column); entry < model.columnEnd(column); entry++) {
