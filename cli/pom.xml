@@ -103,11 +103,11 @@
                 <!-- The class-data archive only speeds up the start, so a JVM may fail to make it.
                      It is a static one, since Java 17's dynamic kind leaves out picocli's classes. -->
                 <delete file="${project.build.directory}/pivotlp.jsa"/>
-                <exec executable="${java.home}/bin/java" output="${project.build.directory}/rehearsal.log">
+                <exec executable="${java.home}/bin/java" output="${project.build.directory}/warm-up.log">
                   <arg value="-XX:DumpLoadedClassList=${project.build.directory}/classes.list"/>
                   <arg value="-cp"/>
                   <arg file="${project.build.directory}/pivotlp-cli.jar"/>
-                  <arg value="org.pivotlp.cli.internal.Rehearsal"/>
+                  <arg value="org.pivotlp.cli.internal.ClassDataWarmUp"/>
                   <arg file="${project.basedir}/../netlib-subset/afiro.mps"/>
                   <arg file="${project.basedir}/../netlib-subset/boeing2.mps"/>
                   <arg file="${project.basedir}/../formats/examples"/>

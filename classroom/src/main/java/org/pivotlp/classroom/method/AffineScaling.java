@@ -157,7 +157,7 @@ final class AffineScaling {
     double length = lands ? 1 / projection[width] : settings.step() / largest;
     double[] direction = new double[width];
     Arrays.setAll(direction, index -> -point[index] * projection[index]);
-    if (settings.verbosity() >= 2) {
+    if (settings.verbosity() >= Settings.VECTOR_VERBOSITY) {
       List<String> names = form.columns.stream().map(column -> column.name).toList();
       List<List<Quantity>> cells =
           Stream.of(point, projection, direction).map(row -> numbers.showAll(boxed(row))).toList();

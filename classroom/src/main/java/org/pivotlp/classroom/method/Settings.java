@@ -28,6 +28,15 @@ public record Settings(
   /** Any closer to the boundary, and the iterates stick to it. */
   public static final double LONGEST_STEP = 0.9995;
 
+  /** The verbosity from which the vectors behind each step are reported. */
+  static final int VECTOR_VERBOSITY = 2;
+
+  /** The highest verbosity, which reports the inverse of the basis too. */
+  public static final int INVERSE_VERBOSITY = 3;
+
+  /** More than any machine has cores, and few enough to start. */
+  public static final int MOST_THREADS = 256;
+
   /** More steps than anyone reads; it ends a run that rounding has sent astray. */
   private static final long DEFAULT_ITERATION_LIMIT = 100_000;
 

@@ -26,7 +26,7 @@ final class SimplexSteps<T> {
     this.view = new UserView<>(at.form, numbers);
     this.settings = settings;
     this.steps = steps;
-    if (settings.verbosity() >= 2 && !tablesFit()) {
+    if (settings.verbosity() >= Settings.VECTOR_VERBOSITY && !tablesFit()) {
       note("The vectors and the inverse are too large to show.");
     }
   }
@@ -60,7 +60,7 @@ final class SimplexSteps<T> {
     if (settings.method() == Method.TABLEAU) {
       tableau(objective, reduced, entering, position);
     }
-    if (settings.verbosity() >= 2 && tablesFit()) {
+    if (settings.verbosity() >= Settings.VECTOR_VERBOSITY && tablesFit()) {
       List<List<Quantity>> costs = List.of(costRow(reduced, at.form.columns.size()));
       table("Reduced costs", names(at.form.columns.size()), List.of("r"), costs);
       table("Prices", rowNames(), List.of("y"), List.of(prices(objective)));
@@ -70,7 +70,7 @@ final class SimplexSteps<T> {
       }
       table(
           "Basic variables", basicNames(), List.of("xB", "d").subList(0, vectors.size()), vectors);
-      if (settings.verbosity() >= 3) {
+      if (settings.verbosity() >= Settings.INVERSE_VERBOSITY) {
         List<List<Quantity>> rows =
             IntStream.range(0, at.basis.length)
                 .mapToObj(row -> numbers.showAll(at.inverse.row(row)))

@@ -3,6 +3,7 @@ package org.pivotlp.cli.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.pivotlp.cli.internal.flags.Flag;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,7 +18,7 @@ public final class Completion {
     for (Subcommand each : Subcommand.values()) {
       CommandSpec spec = CommandSpec.create().name(each.word);
       each.create().declare(spec);
-      spec.addOption(Flags.toggle("--debug", "")).addOption(Flags.toggle("--help", ""));
+      Flag.declare(spec, Flag.toggle("--debug", ""), Flag.toggle("--help", ""));
       root.addSubcommand(each.word, spec);
     }
     Files.writeString(Path.of(paths[0]), AutoComplete.bash(root.name(), new CommandLine(root)));

@@ -7,16 +7,27 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.pivotlp.cli.internal.command.Command;
+import org.pivotlp.cli.internal.command.ExitCode;
+import org.pivotlp.cli.internal.command.UsageException;
+import org.pivotlp.cli.internal.flags.Flag;
+import org.pivotlp.cli.internal.plugin.Plugins;
+import org.pivotlp.cli.internal.terminal.ProcessOutput;
+import org.pivotlp.cli.internal.terminal.Terminal;
 import org.pivotlp.formats.display.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Picks the subcommand, and turns whatever goes wrong into a message and an exit code. */
 public final class Main {
   private static final String DEBUG = "--debug";
+
+  /** The longest command and two spaces. */
+  private static final int COMMAND_WIDTH = 10;
 
   private Main() {}
 
@@ -59,7 +70,7 @@ public final class Main {
       return ExitCode.BAD_INPUT;
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
       // Left uncaught, these would exit with 1, which means a failed comparison.
-      terminal.error("pivotlp: " + Failures.unforeseen(e), e);
+      terminal.error("pivotlp: " + terminal.describe(e), e);
       return ExitCode.NO_ANSWER;
     }
   }
@@ -69,17 +80,17 @@ public final class Main {
     CommandSpec spec = CommandSpec.create().name("pivotlp " + name.word);
     spec.usageMessage().description(name.summary).abbreviateSynopsis(true).sortOptions(false);
     command.declare(spec);
-    OptionSpec debug = Flags.toggle(DEBUG, "Show the stack trace of an error.");
-    spec.addOption(debug);
+    Flag<Boolean> debug = Flag.toggle(DEBUG, "Show the stack trace of an error.");
+    Flag.declare(spec, debug);
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
     CommandLine parser = new CommandLine(spec).setExpandAtFiles(false);
     try {
-      if (parser.parseArgs(arguments.toArray(new String[0])).isUsageHelpRequested()) {
+      if (parseWantsHelp(parser, arguments)) {
         terminal.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
         return ExitCode.ANSWERED;
       }
-      terminal.showStackTraces(Flags.isSet(debug));
+      terminal.showStackTraces(debug.isSet());
       return command.run(terminal);
     } catch (ParameterException | UsageException e) {
       terminal.warn(spec.name() + ": " + e.getMessage());
@@ -88,6 +99,23 @@ public final class Main {
       }
       terminal.warn("See '" + spec.name() + " --help'.");
       return ExitCode.BAD_INPUT;
+    }
+  }
+
+  /** Parses the arguments. A wish for help outranks a bad value, which the help would explain. */
+  private static boolean parseWantsHelp(CommandLine parser, List<String> arguments) {
+    try {
+      return parser.parseArgs(arguments.toArray(new String[0])).isUsageHelpRequested();
+    } catch (ParameterException e) {
+      if (e.getCause() instanceof TypeConversionException refusal
+          && e.getArgSpec() instanceof OptionSpec flag
+          && flag.converters().length > 0) {
+        if (arguments.contains("--help") || arguments.contains("-h")) {
+          return true;
+        }
+        throw new UsageException(flag.longestName() + " " + refusal.getMessage());
+      }
+      throw e;
     }
   }
 
@@ -116,7 +144,7 @@ public final class Main {
     lines.add("Usage: pivotlp COMMAND [OPTIONS] PATH...");
     lines.add("");
     for (Subcommand each : Subcommand.values()) {
-      lines.add("  " + Text.padRight(each.word, 10) + each.summary);
+      lines.add("  " + Text.padRight(each.word, COMMAND_WIDTH) + each.summary);
     }
     lines.add("");
     lines.add("'pivotlp COMMAND --help' lists its options; 'pivotlp --version' names the release.");

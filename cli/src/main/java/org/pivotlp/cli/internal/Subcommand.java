@@ -2,9 +2,19 @@ package org.pivotlp.cli.internal;
 
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.SimplexSolver;
+import org.pivotlp.cli.internal.bench.BenchCommand;
+import org.pivotlp.cli.internal.check.CheckCommand;
+import org.pivotlp.cli.internal.command.Command;
+import org.pivotlp.cli.internal.convert.ConvertCommand;
+import org.pivotlp.cli.internal.explain.ExplainCommand;
+import org.pivotlp.cli.internal.generate.GenerateCommand;
+import org.pivotlp.cli.internal.info.InfoCommand;
+import org.pivotlp.cli.internal.solve.SolveCommand;
+import org.pivotlp.cli.internal.stress.StressCommand;
+import org.pivotlp.cli.internal.verify.VerifyCommand;
 
 /** The list of commands. Only the one that runs is loaded and built. */
-enum Subcommand {
+public enum Subcommand {
   SOLVE("solve", "Solve linear programs."),
   EXPLAIN("explain", "Solve by a classroom method, step by step."),
   CONVERT("convert", "Write models in another format."),

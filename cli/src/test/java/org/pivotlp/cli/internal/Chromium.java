@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Loads a page in headless Chromium. A test that calls it is skipped where there is none. */
-final class Chromium {
+public final class Chromium {
   private static final int PATIENCE_SECONDS = 120;
   private static final Pattern ANSWER = Pattern.compile("data-answer=\"([^\"]*)\"");
   private static final String FLAGS =
@@ -28,7 +28,7 @@ final class Chromium {
   private Chromium() {}
 
   /** Runs a function body in a copy of the loaded page, and returns its result as text. */
-  static String evaluate(Path page, Path scratch, String script)
+  public static String evaluate(Path page, Path scratch, String script)
       throws IOException, InterruptedException {
     Path work = Files.createTempDirectory(scratch, "chromium");
     String probe =

@@ -9,10 +9,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** Runs other solvers' programs, and skips the test where one is missing. */
-final class Programs {
+public final class Programs {
   private Programs() {}
 
-  static String run(Object... line) throws Exception {
+  public static String run(Object... line) throws Exception {
     String[] words = Arrays.stream(line).map(Object::toString).toArray(String[]::new);
     assumeTrue(
         Arrays.stream(System.getenv("PATH").split(File.pathSeparator))

@@ -17,33 +17,37 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.pivotlp.cli.internal.command.Command;
+import org.pivotlp.cli.internal.command.ExitCode;
+import org.pivotlp.cli.internal.terminal.Terminal;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Solver;
 
 /** What one run of the command line printed, and its exit code. */
-record Run(int exit, String out, String err) {
+public record Run(int exit, String out, String err) {
   /** The optimum is 36 at (2, 6); minimised, it is 0. */
-  static final String PLANTS =
+  public static final String PLANTS =
       "Maximize\n profit: 3 x + 5 y\nSubject To\n a: x <= 4\n b: 2 y <= 12\n"
           + " c: 3 x + 2 y <= 18\nEnd\n";
 
   /** Wrong in line 4. */
-  static final String BROKEN = "NAME\nROWS\n N cost\n Z row\nCOLUMNS\nENDATA\n";
+  public static final String BROKEN = "NAME\nROWS\n N cost\n Z row\nCOLUMNS\nENDATA\n";
 
-  static final Path AFIRO = Path.of("../netlib-subset/afiro.mps");
+  public static final Path AFIRO = Path.of("../netlib-subset/afiro.mps");
 
-  static Run of(Object... arguments) {
+  public static Run of(Object... arguments) {
     return withInput("", arguments);
   }
 
-  static Run withInput(String input, Object... arguments) {
+  public static Run withInput(String input, Object... arguments) {
     return capture(input, false, terminal -> Main.run(terminal, words(arguments)));
   }
 
   /** Runs a command that was built around a mock solver. */
-  static Run command(Subcommand name, Command command, boolean interactive, Object... arguments) {
+  public static Run command(
+      Subcommand name, Command command, boolean interactive, Object... arguments) {
     return capture(
         "", interactive, terminal -> Main.run(terminal, name, command, List.of(words(arguments))));
   }
@@ -62,7 +66,7 @@ record Run(int exit, String out, String err) {
     return new Run(process.waitFor(), out, Files.readString(err));
   }
 
-  static Solver solver(BiFunction<Model, Options, Solution> behaviour) {
+  public static Solver solver(BiFunction<Model, Options, Solution> behaviour) {
     return new Solver() {
       @Override
       public String name() {
@@ -77,11 +81,11 @@ record Run(int exit, String out, String err) {
   }
 
   /** Parses standard output as one flat JSON object a line; every number becomes a double. */
-  List<Map<String, Object>> json() {
+  public List<Map<String, Object>> json() {
     return out.lines().map(Run::object).toList();
   }
 
-  List<Object> json(String key) {
+  public List<Object> json(String key) {
     return json().stream().map(object -> object.get(key)).toList();
   }
 

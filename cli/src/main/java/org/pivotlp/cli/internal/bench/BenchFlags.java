@@ -1,0 +1,163 @@
+package org.pivotlp.cli.internal.bench;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ServiceLoader;
+import org.pivotlp.cli.internal.command.UsageException;
+import org.pivotlp.cli.internal.flags.Converters;
+import org.pivotlp.cli.internal.flags.Flag;
+import org.pivotlp.cli.internal.flags.SolverFlags;
+import org.pivotlp.cli.internal.terminal.Terminal;
+import org.pivotlp.formats.display.Text;
+import org.pivotlp.model.Algorithm;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.Options;
+import org.pivotlp.model.Solver;
+import org.pivotlp.verification.GlopSolver;
+import org.pivotlp.verification.Judge;
+import org.pivotlp.verification.internal.Shuffle;
+import org.pivotlp.verification.internal.bench.Benchmark;
+import org.pivotlp.verification.internal.bench.Contestant;
+import org.pivotlp.verification.internal.guard.GuardedSolver;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The flags that say who runs in a benchmark, and how. */
+final class BenchFlags {
+  private static final String GLOP_DUAL = "glop-dual";
+  private static final String DEFAULT_PEERS = "glop,glop-dual,clp,highs";
+
+  /** The median of five shrugs off two disturbed runs. */
+  private static final int DEFAULT_REPEATS = 5;
+
+  /** Time for the optimising compiler to get through the solver's loops. */
+  private static final double DEFAULT_WARM_UP_SECONDS = 10;
+
+  /** Long enough that time-outs are rare on the public test sets. */
+  private static final Duration DEFAULT_LIMIT = Duration.ofMinutes(5);
+
+  private final SolverFlags solverFlags = SolverFlags.withOneRule();
+  private final Flag<String> solvers =
+      Flag.text(
+          "--solvers",
+          "NAME,...",
+          "Plug-ins, or some of pivotlp, glop, glop-dual, clp, highs (default these five).");
+  private final Flag<Integer> repeats =
+      Flag.of(
+          "--repeats",
+          "N",
+          Converters.count(1),
+          "The most solves per model and solver (default 5).");
+  private final Flag<Double> warmUp =
+      Flag.of(
+          "--warm-up",
+          "SECONDS",
+          Converters.amount(),
+          "Solve untimed for this long first (default 10).");
+  private final Flag<Long> shuffle =
+      Flag.of(
+          "--shuffle",
+          "SEED",
+          Converters.wholeNumber(0),
+          "Permute the rows and columns of every model.");
+  private final Flag<Double> tolerance =
+      Flag.of(
+          "--tolerance",
+          "GAP",
+          Converters.amount(),
+          "The relative gap between objectives that agree (default 1e-7).");
+
+  void declare(CommandSpec spec) {
+    Flag.declare(spec, solvers, repeats, warmUp, shuffle, tolerance);
+    solverFlags.declare(spec);
+  }
+
+  /** The solver flags go to ours alone; every peer keeps its defaults. */
+  List<Contestant> contestants(Solver ours, Terminal terminal) {
+    Map<String, Contestant> known = new LinkedHashMap<>();
+    Solver guarded = new GuardedSolver(ours, terminal);
+    known.put(ours.name(), new Contestant(ours.name(), guarded, solverFlags.silent(), true));
+    for (Solver peer : ServiceLoader.load(Solver.class)) {
+      known.putIfAbsent(
+          peer.name(),
+          new Contestant(
+              peer.name(), new GuardedSolver(peer, terminal), Options.defaults(), false));
+    }
+    Options dual = Options.defaults().withAlgorithm(Algorithm.DUAL);
+    Solver glop = new GuardedSolver(new GlopSolver(), terminal);
+    known.put(GLOP_DUAL, new Contestant(GLOP_DUAL, glop, dual, false));
+
+    String names = solvers.value();
+    List<Contestant> chosen = new ArrayList<>();
+    for (String name : (names == null ? ours.name() + "," + DEFAULT_PEERS : names).split(",", -1)) {
+      Contestant contestant = known.get(name.strip().toLowerCase(Locale.ROOT));
+      if (contestant == null) {
+        throw new UsageException(
+            "--solvers takes some of "
+                + String.join(", ", known.keySet())
+                + ", not '"
+                + name
+                + "'");
+      }
+      if (!chosen.contains(contestant)) {
+        chosen.add(contestant);
+      }
+    }
+    return chosen;
+  }
+
+  Benchmark benchmark(List<Contestant> contestants) {
+    Judge judge = tolerance.isSet() ? Judge.withTolerance(tolerance.get()) : Judge.standard();
+    return new Benchmark(contestants, repeats(), limit(), judge);
+  }
+
+  double warmUpSeconds() {
+    return warmUp.orElse(DEFAULT_WARM_UP_SECONDS);
+  }
+
+  Model arrange(Model model) {
+    return shuffle.isSet() ? Shuffle.of(model, shuffle.get()) : model;
+  }
+
+  /** Returns the method in words, to stand above the figures. */
+  String method() {
+    Options ours = solverFlags.silent();
+    return """
+        Java %s, %s. PivotLP: %s, algorithm %s, pricing %s, presolve %s. Peers: 1 thread.
+        Warm-up %s s. The solve alone is timed: the median of up to %s, taken in turns,
+        which end once a solver has spent %s s on the model. Rows and columns %s.
+        A time-out counts at the limit of %s s, and so does a failure or an outvoted answer of PivotLP.
+        A peer's failure or outvoted answer counts at just the time it took."""
+        .formatted(
+            Runtime.version(),
+            Text.count(Runtime.getRuntime().availableProcessors(), "processor"),
+            Text.count(ours.threads(), "thread"),
+            Text.word(ours.algorithm()),
+            Text.word(ours.pricing()),
+            ours.presolve() ? "on" : "off",
+            Text.number(warmUpSeconds()),
+            Text.count(repeats(), "run"),
+            Text.number(Benchmark.REPEAT_SECONDS),
+            shuffle.isSet() ? "shuffled, seed " + shuffle.get() : "as read",
+            Text.number(limit().toNanos() / 1e9));
+  }
+
+  Flag<Integer> repeatsFlag() {
+    return repeats;
+  }
+
+  Flag<Integer> threadsFlag() {
+    return solverFlags.threads();
+  }
+
+  private int repeats() {
+    return repeats.orElse(DEFAULT_REPEATS);
+  }
+
+  private Duration limit() {
+    return solverFlags.silent().timeLimit().orElse(DEFAULT_LIMIT);
+  }
+}

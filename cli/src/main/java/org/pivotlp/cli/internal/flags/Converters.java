@@ -1,0 +1,97 @@
+package org.pivotlp.cli.internal.flags;
+
+import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.pivotlp.cli.internal.command.UsageException;
+import org.pivotlp.formats.display.Text;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/**
+ * Turns the text of a flag into its value. picocli's built-in converters would take NaN and "5d"
+ * and refuse a count written as 1e6. A refusal reads on from the flag's name: "takes a number".
+ */
+public final class Converters {
+  private Converters() {}
+
+  /** Takes a finite number of at least zero. */
+  public static ITypeConverter<Double> amount() {
+    return text -> {
+      double amount = parse(text);
+      if (!Double.isFinite(amount) || amount < 0) {
+        throw refusal("a number of at least 0", text);
+      }
+      return amount;
+    };
+  }
+
+  /** Takes a whole number, which may be written as {@code 1e6}. */
+  public static ITypeConverter<Long> wholeNumber(long least) {
+    return text -> {
+      double number = parse(text);
+      if (!Double.isFinite(number) || number < (double) least || number != Math.rint(number)) {
+        throw refusal("a whole number of at least " + least, text);
+      }
+      return (long) number;
+    };
+  }
+
+  /** Takes a whole number, and reads any beyond an int as the largest int. */
+  public static ITypeConverter<Integer> count(int least) {
+    return text -> (int) Math.min(wholeNumber(least).convert(text), Integer.MAX_VALUE);
+  }
+
+  /** Takes a whole number from {@code least} to {@code most}. */
+  public static ITypeConverter<Integer> within(int least, int most) {
+    return text -> {
+      int number = count(least).convert(text);
+      if (number > most) {
+        throw refusal(least + " to " + most, text);
+      }
+      return number;
+    };
+  }
+
+  /** Takes the name of a constant in any case, with hyphens for its underscores. */
+  public static <E extends Enum<E>> ITypeConverter<E> choice(E[] choices) {
+    return text -> {
+      List<String> words = new ArrayList<>();
+      for (E choice : choices) {
+        String word = Text.word(choice).replace('_', '-');
+        if (word.equalsIgnoreCase(text)) {
+          return choice;
+        }
+        words.add(word);
+      }
+      throw refusal("one of " + String.join(", ", words), text);
+    };
+  }
+
+  /** Returns what a converter throws for a value that it does not take. */
+  public static TypeConversionException refusal(String wanted, String text) {
+    return new TypeConversionException("takes " + wanted + ", not '" + text + "'");
+  }
+
+  /** Returns the path that the user typed for some output. */
+  public static Path outputPath(String name) {
+    if (name.isEmpty()) {
+      throw new UsageException("the path to write is empty");
+    }
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new UsageException(name + ": not a valid path: " + e.getReason());
+    }
+  }
+
+  private static double parse(String text) {
+    try {
+      return new BigDecimal(text).doubleValue();
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+}

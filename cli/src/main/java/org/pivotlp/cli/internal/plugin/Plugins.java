@@ -1,0 +1,125 @@
+package org.pivotlp.cli.internal.plugin;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import org.pivotlp.formats.Format;
+import org.pivotlp.formats.Models;
+import org.pivotlp.formats.display.UserMessages;
+import org.pivotlp.model.Solver;
+
+/** Makes outside formats and solvers visible to {@link ServiceLoader}, and lists what it finds. */
+public final class Plugins {
+  public static final String VARIABLE = "PIVOTLP_CLASSPATH";
+
+  /** What a flag can select: names are compared in lower case, and lists split at commas. */
+  private static final String NAME = "[^\\p{Lu}\\s,]+";
+
+  private Plugins() {}
+
+  /**
+   * Gives the plug-ins to this thread and those it starts. Each is created once now, so that a
+   * broken one stops the command before any work is done.
+   *
+   * @return false, after saying why, if an entry or a plug-in cannot be used
+   */
+  public static boolean install(String classPath, UserMessages messages) {
+    try {
+      Thread.currentThread().setContextClassLoader(PluginPath.open(classPath));
+      checkNames("format", Models.formats(), Format::name);
+      checkNames("solver", solvers(), Solver::name);
+      return true;
+    } catch (IOException e) {
+      messages.warn("pivotlp: " + VARIABLE + ": " + e.getMessage());
+      messages.trace(e);
+    } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+      messages.warn("pivotlp: " + VARIABLE + ": cannot load a plug-in: " + describe(e));
+      messages.trace(e);
+    }
+    return false;
+  }
+
+  /** Returns a line of formats, a line of solvers, and a line for each that is a plug-in. */
+  public static List<String> listing() {
+    List<String> origins = new ArrayList<>();
+    List<String> lines = new ArrayList<>();
+    lines.add("Formats: " + names("format", Models.formats(), Format::name, origins));
+    lines.add("Solvers: " + names("solver", solvers(), Solver::name, origins));
+    lines.addAll(origins);
+    return lines;
+  }
+
+  private static List<Solver> solvers() {
+    return ServiceLoader.load(Solver.class).stream().map(ServiceLoader.Provider::get).toList();
+  }
+
+  private static <T> String names(
+      String kind, List<T> found, Function<T, String> nameOf, List<String> origins) {
+    List<String> names = new ArrayList<>();
+    for (T each : found) {
+      String name = nameOf.apply(each);
+      names.add(name);
+      if (!Plugins.class.getClassLoader().equals(each.getClass().getClassLoader())) {
+        origins.add("Plug-in " + kind + " " + name + ": " + origin(each));
+      }
+    }
+    return String.join(", ", names);
+  }
+
+  /** A second holder of a name could never be chosen, and its user would get another's answers. */
+  private static <T> void checkNames(String kind, List<T> found, Function<T, String> nameOf)
+      throws IOException {
+    Map<String, T> holders = new HashMap<>();
+    for (T each : found) {
+      String name = nameOf.apply(each);
+      if (name == null || !name.matches(NAME)) {
+        throw new IOException(
+            "the %s %s is named '%s'; a name is one lower-case word without commas"
+                .formatted(kind, origin(each), name));
+      }
+      T earlier = holders.putIfAbsent(name, each);
+      if (earlier != null) {
+        throw new IOException(
+            "two %ss are named '%s': %s and %s"
+                .formatted(kind, name, origin(earlier), origin(each)));
+      }
+    }
+  }
+
+  private static String origin(Object provider) {
+    Class<?> type = provider.getClass();
+    try {
+      Path location = Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+      return type.getName() + " from " + location;
+    } catch (URISyntaxException | IllegalArgumentException e) {
+      return type.getName();
+    }
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof NoClassDefFoundError missing) {
+      return missingClass(missing);
+    }
+    String text =
+        failure instanceof ServiceConfigurationError
+            ? String.valueOf(failure.getMessage())
+            : failure.toString();
+    Throwable cause = failure.getCause();
+    return cause == null ? text : text + ": " + describe(cause);
+  }
+
+  /** Says which class a plug-in lacks, and where it is looked for. */
+  public static String missingClass(NoClassDefFoundError failure) {
+    return failure.getCause() instanceof ClassNotFoundException absent
+        ? "the class %s is missing; a plug-in needs its libraries on %s too"
+            .formatted(absent.getMessage(), VARIABLE)
+        : failure.toString();
+  }
+}

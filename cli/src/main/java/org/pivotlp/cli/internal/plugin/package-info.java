@@ -1,0 +1,5 @@
+/** Formats and solvers from outside jars. */
+@NullMarked
+package org.pivotlp.cli.internal.plugin;
+
+import org.jspecify.annotations.NullMarked;

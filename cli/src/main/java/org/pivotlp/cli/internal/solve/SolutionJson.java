@@ -1,0 +1,49 @@
+package org.pivotlp.cli.internal.solve;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.ExactProof;
+import org.pivotlp.formats.display.JsonLines;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.Solution;
+
+/** The object that {@code solve --json} prints for a problem. */
+final class SolutionJson {
+  private SolutionJson() {}
+
+  static String of(
+      String file,
+      String problem,
+      Solution found,
+      @Nullable ExactProof proof,
+      SolveAnalysis analysis)
+      throws IOException {
+    Solution solution = proof == null ? found : proof.solution();
+    Model model = solution.model();
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = JsonLines.begin(text, file)) {
+      json.writeStringField("problem", problem);
+      json.writeStringField("status", solution.status().name());
+      JsonLines.writeNumberOrNull(json, "objective", solution.objective());
+      json.writeNumberField("iterations", solution.iterations());
+      json.writeNumberField("rows", model.rowCount());
+      json.writeNumberField("columns", model.columnCount());
+      json.writeNumberField("nonzeros", model.nonzeroCount());
+      json.writeNumberField("seconds", solution.seconds());
+      String message = solution.status().isAnswer() ? "" : solution.message();
+      if (proof != null) {
+        json.writeBooleanField("proved", proof.proved());
+        json.writeStringField("exactObjective", proof.exactObjective().orElse(null));
+        message = (message.isEmpty() ? "" : message + "; ") + ExactStep.remark(found, proof);
+      }
+      if (!message.isEmpty()) {
+        json.writeStringField("message", message);
+      }
+      analysis.write(json);
+      json.writeEndObject();
+    }
+    return text.toString();
+  }
+}

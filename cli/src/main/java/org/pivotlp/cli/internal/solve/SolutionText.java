@@ -1,0 +1,86 @@
+package org.pivotlp.cli.internal.solve;
+
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.ExactProof;
+import org.pivotlp.formats.display.Text;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.Sense;
+import org.pivotlp.model.Solution;
+import org.pivotlp.model.Status;
+
+/** A solve's result for people to read. */
+final class SolutionText {
+  /** The values of a larger model would push its status off the screen. */
+  private static final int MOST_LISTED_COLUMNS = 40;
+
+  private SolutionText() {}
+
+  /** Returns one line for a problem in a batch, and a fuller account for a problem on its own. */
+  static String describe(
+      String file, String problem, Solution solution, @Nullable ExactProof proof, boolean alone) {
+    String title = Text.printable(problem.isEmpty() ? file : file + " (" + problem + ")");
+    if (alone) {
+      return account(title, solution, proof);
+    }
+    return line(title, solution) + (proof == null ? "" : ", " + verdict(proof));
+  }
+
+  private static String verdict(ExactProof proof) {
+    return proof.proved()
+        ? "proved" + proof.exactObjective().map(optimum -> " " + optimum).orElse("")
+        : "not proved";
+  }
+
+  private static String line(String title, Solution solution) {
+    String objective =
+        solution.status() == Status.OPTIMAL ? " " + Text.number(solution.objective()) : "";
+    return title + ": " + status(solution) + objective + ", " + work(solution);
+  }
+
+  private static String account(String title, Solution solution, @Nullable ExactProof proof) {
+    Model model = solution.model();
+    StringBuilder text = new StringBuilder();
+    text.append("Problem    ").append(title);
+    text.append("\nSize       ").append(Text.count(model.rowCount(), "row"));
+    text.append(", ").append(Text.count(model.columnCount(), "column"));
+    text.append(", ").append(Text.count(model.nonzeroCount(), "nonzero"));
+    text.append("\nStatus     ").append(status(solution));
+    if (solution.status() == Status.OPTIMAL) {
+      text.append("\nObjective  ").append(Text.number(solution.objective()));
+      text.append(model.sense() == Sense.MAXIMIZE ? " (maximum)" : " (minimum)");
+    }
+    if (proof != null) {
+      text.append("\nExact      ").append(verdict(proof));
+    }
+    text.append("\nWork       ").append(work(solution));
+    if (solution.status() == Status.OPTIMAL && solution.hasValues()) {
+      appendValues(text, solution);
+    }
+    return text.toString();
+  }
+
+  private static void appendValues(StringBuilder text, Solution solution) {
+    Model model = solution.model();
+    if (model.columnCount() == 0 || model.columnCount() > MOST_LISTED_COLUMNS) {
+      return;
+    }
+    int width = 0;
+    for (int column = 0; column < model.columnCount(); column++) {
+      width = Math.max(width, model.columnName(column).length());
+    }
+    text.append('\n');
+    for (int column = 0; column < model.columnCount(); column++) {
+      text.append('\n').append(Text.padRight(Text.printable(model.columnName(column)), width));
+      text.append("  ").append(Text.number(solution.value(column)));
+    }
+  }
+
+  private static String status(Solution solution) {
+    return solution.status() + (solution.model().relaxedColumnCount() > 0 ? " (relaxation)" : "");
+  }
+
+  private static String work(Solution solution) {
+    String seconds = Text.fixed(solution.seconds(), 3);
+    return Text.count(solution.iterations(), "iteration") + " in " + seconds + " s";
+  }
+}

@@ -1,0 +1,161 @@
+package org.pivotlp.cli.internal.solve;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.analysis.Conflict;
+import org.pivotlp.cli.internal.command.ExitCode;
+import org.pivotlp.cli.internal.command.UsageException;
+import org.pivotlp.cli.internal.flags.Converters;
+import org.pivotlp.cli.internal.flags.Flag;
+import org.pivotlp.cli.internal.terminal.Terminal;
+import org.pivotlp.formats.BasisFiles;
+import org.pivotlp.formats.Format;
+import org.pivotlp.formats.Models;
+import org.pivotlp.formats.Problem;
+import org.pivotlp.formats.SolutionFiles;
+import org.pivotlp.formats.WriteOptions;
+import org.pivotlp.formats.input.Input;
+import org.pivotlp.formats.output.Destinations;
+import org.pivotlp.model.Solution;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The flags of {@code solve} that name a file beside the model, and the writing of those files. */
+final class SolveFiles {
+  private final Flag<String> solutionFlag =
+      Flag.text(
+          "--solution",
+          "FILE",
+          "Write the solution as .csv, .json or .sol; {} in the name gives a file per problem.");
+  private final Flag<String> readBasisFlag =
+      Flag.text("--read-basis", "FILE", "Start from the basis in this MPS basis file.");
+  private final Flag<String> writeBasisFlag =
+      Flag.text("--write-basis", "FILE", "Write the last basis as an MPS basis file.");
+  private final Flag<String> conflictFlag =
+      Flag.text(
+          "--conflict",
+          "FILE",
+          "If infeasible, print rows and bounds that conflict, and write them as .lp or .mps.");
+
+  private final List<OutputFiles> outputs = new ArrayList<>();
+  private @Nullable OutputFiles solutions;
+  private @Nullable OutputFiles bases;
+  private @Nullable OutputFiles conflicts;
+
+  void declare(CommandSpec spec) {
+    Flag.declare(spec, solutionFlag, readBasisFlag, writeBasisFlag, conflictFlag);
+  }
+
+  /** Checks the paths before anything is solved. A basis may replace the one it started from. */
+  void check(List<Input> inputs, Terminal terminal) throws IOException {
+    if ("".equals(readBasisFlag.value())) {
+      throw new UsageException("--read-basis takes a file, but the path is empty");
+    }
+    if (solutionFlag.isSet()) {
+      solutions = open(solutionFlag, SolutionFiles::checkName, inputs, terminal);
+    }
+    if (writeBasisFlag.isSet()) {
+      bases = open(writeBasisFlag, file -> {}, inputs, terminal);
+    }
+    if (conflictFlag.isSet()) {
+      conflicts = open(conflictFlag, SolveFiles::checkModelName, inputs, terminal);
+    }
+    for (Flag<String> basisFlag : List.of(readBasisFlag, writeBasisFlag)) {
+      refuseSameFile(basisFlag, solutionFlag);
+      refuseSameFile(basisFlag, conflictFlag);
+    }
+  }
+
+  @Nullable Path startingBasis() {
+    return path(readBasisFlag);
+  }
+
+  boolean wantsConflict() {
+    return conflicts != null;
+  }
+
+  /** Moves on to a problem's files, and returns whether all can be written. */
+  boolean claim(Input input, Problem problem, int problemCount) {
+    boolean writable = true;
+    for (OutputFiles output : outputs) {
+      writable &= output.claim(input, problem, problemCount);
+    }
+    return writable;
+  }
+
+  void warnIfStale() {
+    for (OutputFiles output : outputs) {
+      output.warnIfStale();
+    }
+  }
+
+  ExitCode writeSolution(Solution solution) {
+    return solutions == null
+        ? ExitCode.ANSWERED
+        : solutions.write(file -> SolutionFiles.write(solution, file));
+  }
+
+  ExitCode writeBasis(Solution solution, Input input, Terminal terminal) {
+    if (bases == null) {
+      return ExitCode.ANSWERED;
+    }
+    if (solution.basis().isEmpty()) {
+      terminal.warn(input.name() + ": note: the solve ended without a basis to write");
+      bases.skip();
+      return ExitCode.ANSWERED;
+    }
+    return bases.write(
+        file -> BasisFiles.write(solution.model(), solution.basis().orElseThrow(), file));
+  }
+
+  ExitCode writeConflict(@Nullable Conflict conflict, Input input, Terminal terminal) {
+    if (conflicts == null) {
+      return ExitCode.ANSWERED;
+    }
+    if (conflict == null) {
+      conflicts.skip();
+      return ExitCode.ANSWERED;
+    }
+    WriteOptions options =
+        WriteOptions.defaults()
+            .withNoteListener(note -> terminal.warn(input.name() + ": note: " + note));
+    return conflicts.write(file -> Models.write(conflict.model(), file, options));
+  }
+
+  private OutputFiles open(
+      Flag<String> flag, Consumer<Path> nameCheck, List<Input> inputs, Terminal terminal)
+      throws IOException {
+    OutputFiles output = new OutputFiles(flag.name(), flag.get(), nameCheck, inputs, terminal);
+    outputs.add(output);
+    return output;
+  }
+
+  private static void checkModelName(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2|xz)$", "");
+    for (Format format : Models.formats()) {
+      if (format.canWrite() && format.extensions().stream().anyMatch(e -> name.endsWith("." + e))) {
+        return;
+      }
+    }
+    throw new IllegalArgumentException("expected a model's name, ending in .lp or .mps");
+  }
+
+  private static void refuseSameFile(Flag<String> first, Flag<String> second) {
+    Path one = path(first);
+    Path other = path(second);
+    if (one != null
+        && other != null
+        && Destinations.identity(one).equals(Destinations.identity(other))) {
+      throw new UsageException(first.name() + " and " + second.name() + " name the same file");
+    }
+  }
+
+  private static @Nullable Path path(Flag<String> flag) {
+    String name = flag.value();
+    return name == null ? null : Converters.outputPath(name);
+  }
+}

@@ -1,0 +1,192 @@
+package org.pivotlp.cli.internal.stress;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.pivotlp.cli.internal.command.Command;
+import org.pivotlp.cli.internal.command.ExitCode;
+import org.pivotlp.cli.internal.command.UsageException;
+import org.pivotlp.cli.internal.flags.Converters;
+import org.pivotlp.cli.internal.flags.Flag;
+import org.pivotlp.cli.internal.flags.InputFlags;
+import org.pivotlp.cli.internal.flags.SolverFlags;
+import org.pivotlp.cli.internal.terminal.Terminal;
+import org.pivotlp.formats.Problem;
+import org.pivotlp.formats.ReadException;
+import org.pivotlp.formats.display.Text;
+import org.pivotlp.formats.input.Input;
+import org.pivotlp.formats.input.ProblemReader;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.Options;
+import org.pivotlp.model.Solution;
+import org.pivotlp.model.Solver;
+import org.pivotlp.verification.GlopSolver;
+import org.pivotlp.verification.SolverUnavailableException;
+import org.pivotlp.verification.internal.guard.GuardedSolver;
+import org.pivotlp.verification.internal.stress.Answer;
+import org.pivotlp.verification.internal.stress.Evidence;
+import org.pivotlp.verification.internal.stress.Finding;
+import org.pivotlp.verification.internal.stress.Grade;
+import org.pivotlp.verification.internal.stress.Hunt;
+import org.pivotlp.verification.internal.stress.Original;
+import org.pivotlp.verification.internal.stress.Specimens;
+import org.pivotlp.verification.internal.stress.Tally;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.TypeConversionException;
+
+/** {@code pivotlp stress}. */
+public final class StressCommand implements Command {
+  /** Enough to meet the rare large shapes, which are a few models in a thousand. */
+  private static final long DEFAULT_COUNT = 1000;
+
+  /** Shrinking takes up to ten seconds a fault, and many findings share one cause. */
+  private static final long DEFAULT_SAVED = 20;
+
+  /** A generated model takes well under a second, so this stops only a solver that cycles. */
+  private static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(20);
+
+  /** Flags are read as doubles, which hold every whole number below this. */
+  private static final long NUMBER_LIMIT = 1L << 53;
+
+  /** More threads than any machine has cores would only exhaust memory. */
+  private static final long MOST_JOBS = 1024;
+
+  private final Solver solver;
+  private final Solver reference = new GlopSolver();
+  private final SolverFlags solverFlags = SolverFlags.withOneRule();
+  private final InputFlags inputFlags = new InputFlags();
+  private final Flag<String[]> paths =
+      Flag.paths(false, "Models, or folders of them, to shuffle and rescale as well.");
+  private final Flag<Long> seed =
+      Flag.of("--seed", "S", exactNumber(0), "Chooses the models (default 1).");
+  private final Flag<Long> count =
+      Flag.of("--count", "N", exactNumber(1), "How many models (default 1000).");
+  private final Flag<Long> first =
+      Flag.of("--first", "INDEX", exactNumber(0), "Start at this model (default 0).");
+  private final Flag<Boolean> rotate =
+      Flag.toggle(
+          "--rotate", "Go through all algorithms and pricing rules, with and without presolve.");
+  private final Flag<Long> jobs =
+      Flag.of("--jobs", "N", exactNumber(1), "Models at a time (default 1).");
+  private final Flag<String> output =
+      Flag.text("--output", "FOLDER", "Where to save faults (default stress-findings).");
+  private final Flag<Long> maxSaved =
+      Flag.of(
+          "--max-saved", "N", exactNumber(0), "The most faults to save and shrink (default 20).");
+
+  public StressCommand(Solver solver) {
+    this.solver = solver;
+  }
+
+  @Override
+  public void declare(CommandSpec spec) {
+    Flag.declare(spec, paths, seed, count, first, rotate, jobs, output, maxSaved);
+    solverFlags.declare(spec);
+    inputFlags.declareOptions(spec);
+  }
+
+  @Override
+  public ExitCode run(Terminal terminal) throws IOException {
+    long seedValue = seed.orElse(1L);
+    long models = count.orElse(DEFAULT_COUNT);
+    long start = first.orElse(0L);
+    int threads = (int) Math.min(jobs.orElse(1L), MOST_JOBS);
+    long mostSaved = maxSaved.orElse(DEFAULT_SAVED);
+    Path folder = folder();
+    Options options = solverFlags.silent();
+    if (options.timeLimit().isEmpty()) {
+      options = options.withTimeLimit(DEFAULT_TIME_LIMIT);
+    }
+    try {
+      reference.solve(Model.builder().build());
+    } catch (SolverUnavailableException e) {
+      terminal.error("pivotlp stress: " + e.getMessage(), e);
+      return ExitCode.NO_ANSWER;
+    }
+    List<Original> originals = new ArrayList<>();
+    ExitCode code = readOriginals(terminal, options, originals);
+    Hunt hunt =
+        new Hunt(
+            new Specimens(seedValue, originals),
+            new GuardedSolver(solver, terminal),
+            new GuardedSolver(reference, terminal),
+            options,
+            rotate.isSet());
+    StressTable table = new StressTable(terminal, solver.name(), reference.name(), models);
+    Tally tally;
+    try {
+      tally = hunt.run(start, models, threads, table::showProgress);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return ExitCode.NO_ANSWER;
+    }
+    table.print(tally);
+    Evidence evidence = new Evidence(hunt, folder);
+    for (Finding finding : Evidence.choose(tally.findings(), mostSaved)) {
+      terminal.print("");
+      for (String line : evidence.save(finding)) {
+        terminal.print(Text.printable(line));
+      }
+    }
+    if (tally.total(true, Grade.WRONG) > 0) {
+      return ExitCode.COMPARISON_FAILED;
+    }
+    return tally.total(true, Grade.NO_ANSWER) > 0 ? code.worse(ExitCode.NO_ANSWER) : code;
+  }
+
+  /** A given model has no planted answer, so it is copied only if both solvers agree on one. */
+  private ExitCode readOriginals(Terminal terminal, Options options, List<Original> originals) {
+    ProblemReader reader = inputFlags.reader(terminal);
+    ExitCode code = ExitCode.ANSWERED;
+    for (Input input : InputFlags.find(paths.texts())) {
+      try {
+        for (Problem problem : reader.read(input)) {
+          Model model = reader.modelOf(problem);
+          Solution ours = new GuardedSolver(solver, terminal).solve(model, options);
+          Solution theirs = new GuardedSolver(reference, terminal).solve(model, options);
+          if (theirs.status().isAnswer() && Answer.of(theirs).grade(ours) == Grade.RIGHT) {
+            originals.add(new Original(model, Answer.of(theirs)));
+            continue;
+          }
+          terminal.warn(
+              "%s: '%s' is left out: %s says %s and %s says %s"
+                  .formatted(
+                      input.name(), problem.id(), solver.name(), ours, reference.name(), theirs));
+          boolean mismatch = ours.status().isAnswer() && theirs.status().isAnswer();
+          code = code.worse(mismatch ? ExitCode.COMPARISON_FAILED : ExitCode.NO_ANSWER);
+        }
+      } catch (ReadException e) {
+        reader.explain(e);
+        code = code.worse(ExitCode.BAD_INPUT);
+      }
+    }
+    return inputFlags.finish(reader, terminal, code);
+  }
+
+  /** Refuses now a folder that could not be made after a long run. */
+  private Path folder() {
+    Path folder = Path.of(output.orElse("stress-findings"));
+    Path existing = folder.toAbsolutePath();
+    while (existing != null && !Files.exists(existing)) {
+      existing = existing.getParent();
+    }
+    if (existing == null || !Files.isDirectory(existing) || !Files.isWritable(existing)) {
+      throw new UsageException("--output: cannot write into '" + folder + "'");
+    }
+    return folder;
+  }
+
+  private static ITypeConverter<Long> exactNumber(long least) {
+    return text -> {
+      long number = Converters.wholeNumber(least).convert(text);
+      if (number >= NUMBER_LIMIT) {
+        throw new TypeConversionException("takes a number below " + NUMBER_LIMIT);
+      }
+      return number;
+    };
+  }
+}
