@@ -26,13 +26,21 @@ public final class GraphicalMethod {
   /** With the other entries, as many as fit beside the frame. */
   private static final int MOST_IN_LEGEND = 12;
 
+  /** Enough to show which way z rises, without hiding the constraints. */
   private static final int MOST_LEVELS = 6;
   private static final double LEGEND_LEFT = Viewport.LEFT + Viewport.WIDTH + 20;
   private static final double LEGEND_LINE = 20;
+  /** In pixels, a generous mean for the 12-pixel font, since SVG cannot measure text for us. */
   private static final double LETTER_WIDTH = 7;
 
   /** In pixels: a shorter move has no room for an arrowhead or a number of its own. */
   private static final double SHORTEST_MOVE = 18;
+
+  /** In pixels: a shorter level line would be covered by its own label. */
+  private static final double SHORTEST_LABELLED_LEVEL = 4 * SHORTEST_MOVE;
+
+  /** In square pixels: a region below this is about one pixel thick, and needs an outline. */
+  private static final double THIN_REGION = Viewport.WIDTH;
 
   private record Stop(int number, Vector place, boolean feasible) {}
 
@@ -113,7 +121,7 @@ public final class GraphicalMethod {
     if (!region.isEmpty()) {
       // An outline keeps a mere segment in sight, but would make an open region look closed.
       String outline = " " + stroke("#9fd0ab", 9) + " stroke-linejoin=\"round\"";
-      String style = REGION + (area(region) < Viewport.WIDTH ? outline : "");
+      String style = REGION + (area(region) < THIN_REGION ? outline : "");
       svg.shape("polygon", region, "class=\"region\" " + style);
       sample(legend("Feasible region"), stroke("#b5dcbf", 12));
     }
@@ -192,7 +200,7 @@ public final class GraphicalMethod {
     String faint = stroke("#999", 1) + DASHED;
     for (double level : Viewport.ticks(middle - half, middle + half, MOST_LEVELS)) {
       List<Vector> ends = drawLevel(cost, level, faint);
-      if (!ends.isEmpty() && ends.get(1).plus(-1, ends.get(0)).length() > 4 * SHORTEST_MOVE) {
+      if (!ends.isEmpty() && ends.get(1).plus(-1, ends.get(0)).length() > SHORTEST_LABELLED_LEVEL) {
         Vector place = ends.get(0).plus(0.2, ends.get(1).plus(-1, ends.get(0)));
         String style = "fill=\"#666\" font-size=\"10\" text-anchor=\"middle\"" + HALO;
         svg.text(place, "z = " + Quantity.of(level), style);

@@ -24,6 +24,7 @@ record Viewport(Vector low, Vector high) {
   /** A span below this share of the coordinates is rounding, and counts as none. */
   private static final double NO_SPAN = 1e-8;
 
+  /** More labels than this would touch along the horizontal axis. */
   private static final int MOST_TICKS = 8;
 
   /** Fits the path and the region's corners or, where it has none, each boundary line. */

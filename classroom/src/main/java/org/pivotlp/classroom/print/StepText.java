@@ -15,6 +15,7 @@ public final class StepText implements StepPrinter {
   /** Holds a number of ten digits with its sign and point; a longer cell pushes the rest along. */
   private static final int CELL = 14;
 
+  /** Holds the headings "Pivot" and "Basis", and the number of any step but the 100,000th. */
   private static final int NUMBER_CELL = 5;
 
   /** More coordinates than this do not fit on the line of a step. */

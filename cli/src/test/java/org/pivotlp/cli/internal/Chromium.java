@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Loads a page in headless Chromium. A test that calls it is skipped where there is none. */
 public final class Chromium {
-  private static final int PATIENCE_SECONDS = 120;
+  private static final int TIMEOUT_SECONDS = 120;
   private static final Pattern ANSWER = Pattern.compile("data-answer=\"([^\"]*)\"");
   private static final String FLAGS =
       "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
@@ -52,7 +52,7 @@ public final class Chromium {
             .redirectError(log.toFile())
             .start();
     try {
-      assertThat(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as("Chromium ends").isTrue();
+      assertThat(process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)).as("Chromium ends").isTrue();
     } finally {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();

@@ -26,14 +26,14 @@ import org.pivotlp.model.Solver;
 import org.pivotlp.verification.GlopSolver;
 import org.pivotlp.verification.SolverUnavailableException;
 import org.pivotlp.verification.internal.guard.GuardedSolver;
-import org.pivotlp.verification.internal.stress.Answer;
-import org.pivotlp.verification.internal.stress.Evidence;
+import org.pivotlp.verification.internal.stress.KnownAnswer;
+import org.pivotlp.verification.internal.stress.FaultFiles;
 import org.pivotlp.verification.internal.stress.Finding;
 import org.pivotlp.verification.internal.stress.Grade;
-import org.pivotlp.verification.internal.stress.Hunt;
-import org.pivotlp.verification.internal.stress.Original;
-import org.pivotlp.verification.internal.stress.Specimens;
-import org.pivotlp.verification.internal.stress.Tally;
+import org.pivotlp.verification.internal.stress.StressRun;
+import org.pivotlp.verification.internal.stress.GivenModel;
+import org.pivotlp.verification.internal.stress.ModelSeries;
+import org.pivotlp.verification.internal.stress.GradeCounts;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.TypeConversionException;
@@ -107,39 +107,39 @@ public final class StressCommand implements Command {
       terminal.error("pivotlp stress: " + e.getMessage(), e);
       return ExitCode.NO_ANSWER;
     }
-    List<Original> originals = new ArrayList<>();
+    List<GivenModel> originals = new ArrayList<>();
     ExitCode code = readOriginals(terminal, options, originals);
-    Hunt hunt =
-        new Hunt(
-            new Specimens(seedValue, originals),
+    StressRun stressRun =
+        new StressRun(
+            new ModelSeries(seedValue, originals),
             new GuardedSolver(solver, terminal),
             new GuardedSolver(reference, terminal),
             options,
             rotate.isSet());
     StressTable table = new StressTable(terminal, solver.name(), reference.name(), models);
-    Tally tally;
+    GradeCounts grades;
     try {
-      tally = hunt.run(start, models, threads, table::showProgress);
+      grades = stressRun.run(start, models, threads, table::showProgress);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return ExitCode.NO_ANSWER;
     }
-    table.print(tally);
-    Evidence evidence = new Evidence(hunt, folder);
-    for (Finding finding : Evidence.choose(tally.findings(), mostSaved)) {
+    table.print(grades);
+    FaultFiles faultFiles = new FaultFiles(stressRun, folder);
+    for (Finding finding : FaultFiles.choose(grades.findings(), mostSaved)) {
       terminal.print("");
-      for (String line : evidence.save(finding)) {
+      for (String line : faultFiles.save(finding)) {
         terminal.print(Text.printable(line));
       }
     }
-    if (tally.total(true, Grade.WRONG) > 0) {
+    if (grades.total(true, Grade.WRONG) > 0) {
       return ExitCode.COMPARISON_FAILED;
     }
-    return tally.total(true, Grade.NO_ANSWER) > 0 ? code.worse(ExitCode.NO_ANSWER) : code;
+    return grades.total(true, Grade.NO_ANSWER) > 0 ? code.worse(ExitCode.NO_ANSWER) : code;
   }
 
   /** A given model has no planted answer, so it is copied only if both solvers agree on one. */
-  private ExitCode readOriginals(Terminal terminal, Options options, List<Original> originals) {
+  private ExitCode readOriginals(Terminal terminal, Options options, List<GivenModel> originals) {
     ProblemReader reader = inputFlags.reader(terminal);
     ExitCode code = ExitCode.ANSWERED;
     for (Input input : InputFlags.find(paths.texts())) {
@@ -148,8 +148,8 @@ public final class StressCommand implements Command {
           Model model = reader.modelOf(problem);
           Solution ours = new GuardedSolver(solver, terminal).solve(model, options);
           Solution theirs = new GuardedSolver(reference, terminal).solve(model, options);
-          if (theirs.status().isAnswer() && Answer.of(theirs).grade(ours) == Grade.RIGHT) {
-            originals.add(new Original(model, Answer.of(theirs)));
+          if (theirs.status().isAnswer() && KnownAnswer.of(theirs).grade(ours) == Grade.RIGHT) {
+            originals.add(new GivenModel(model, KnownAnswer.of(theirs)));
             continue;
           }
           terminal.warn(

@@ -9,7 +9,7 @@ import org.pivotlp.cli.internal.terminal.Terminal;
 import org.pivotlp.formats.display.Text;
 import org.pivotlp.verification.internal.stress.Family;
 import org.pivotlp.verification.internal.stress.Grade;
-import org.pivotlp.verification.internal.stress.Tally;
+import org.pivotlp.verification.internal.stress.GradeCounts;
 
 /** Shows the progress and the result of {@code stress}. */
 final class StressTable {
@@ -28,31 +28,31 @@ final class StressTable {
     this.models = models;
   }
 
-  void showProgress(Tally tally) {
+  void showProgress(GradeCounts grades) {
     if (terminal.isInteractive()) {
       terminal.showProgress(
           "%s of %s in %s s; %s: %s wrong, %s without an answer"
               .formatted(
-                  tally.models(),
+                  grades.models(),
                   models,
                   seconds(),
                   solver,
-                  tally.total(true, Grade.WRONG),
-                  tally.total(true, Grade.NO_ANSWER)));
+                  grades.total(true, Grade.WRONG),
+                  grades.total(true, Grade.NO_ANSWER)));
     }
   }
 
-  void print(Tally tally) throws IOException {
+  void print(GradeCounts grades) throws IOException {
     terminal.print(LINE.formatted("", solver, "", "", reference, "", "").stripTrailing());
     terminal.print(
         LINE.formatted("family", "right", "wrong", "no answer", "right", "wrong", "no answer"));
     for (Family family : Family.values()) {
-      if (Stream.of(Grade.values()).anyMatch(grade -> tally.count(family, true, grade) > 0)) {
-        terminal.print(line(family.word(), (ours, grade) -> tally.count(family, ours, grade)));
+      if (Stream.of(Grade.values()).anyMatch(grade -> grades.count(family, true, grade) > 0)) {
+        terminal.print(line(family.word(), (ours, grade) -> grades.count(family, ours, grade)));
       }
     }
-    terminal.print(line("all", tally::total));
-    terminal.print(Text.count(tally.models(), "model") + " in " + seconds() + " s");
+    terminal.print(line("all", grades::total));
+    terminal.print(Text.count(grades.models(), "model") + " in " + seconds() + " s");
   }
 
   private String seconds() {

@@ -16,7 +16,7 @@ import org.pivotlp.formats.Models;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.model.Solver;
-import org.pivotlp.verification.internal.stress.Answer;
+import org.pivotlp.verification.internal.stress.KnownAnswer;
 import org.pivotlp.verification.internal.stress.Grade;
 
 class StressCommandTest {
@@ -67,7 +67,7 @@ class StressCommandTest {
     for (Path file : shrunk) {
       Model model = Models.read(file);
       assertThat(model.rowCount() + model.columnCount()).isLessThanOrEqualTo(4);
-      assertThat(Answer.of(new SimplexSolver().solve(model)).grade(careless.solve(model)))
+      assertThat(KnownAnswer.of(new SimplexSolver().solve(model)).grade(careless.solve(model)))
           .isEqualTo(Grade.WRONG);
     }
   }

@@ -145,6 +145,6 @@ public final class Shrinker {
   private static double less(double bound, BigDecimal amount) {
     return Double.isInfinite(bound) || amount.signum() == 0
         ? bound
-        : Units.nearest(BigDecimal.valueOf(bound).subtract(amount));
+        : ScaleFactors.nearest(BigDecimal.valueOf(bound).subtract(amount));
   }
 }

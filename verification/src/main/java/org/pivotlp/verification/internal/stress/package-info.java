@@ -1,4 +1,4 @@
-/** Hunts for wrong answers on models whose answer is known. Not promised to users. */
+/** Searches for wrong answers on models whose answer is known. Not promised to users. */
 @NullMarked
 package org.pivotlp.verification.internal.stress;
 

@@ -14,32 +14,32 @@ import org.pivotlp.model.Options;
 import org.pivotlp.verification.GlopSolver;
 
 class StressTest {
-  private final Specimens specimens = new Specimens(7, List.of());
+  private final ModelSeries series = new ModelSeries(7, List.of());
 
   @Test
   void aModelDependsOnSeedAndIndexAlone() {
-    Specimen alone = new Specimens(7, List.of()).get(41);
-    specimens.get(40);
-    assertThat(specimens.get(41)).isEqualTo(alone);
-    assertThat(new Specimens(8, List.of()).get(41).model().toBuilder().name("").build())
+    PlantedModel alone = new ModelSeries(7, List.of()).get(41);
+    series.get(40);
+    assertThat(series.get(41)).isEqualTo(alone);
+    assertThat(new ModelSeries(8, List.of()).get(41).model().toBuilder().name("").build())
         .isNotEqualTo(alone.model().toBuilder().name("").build());
   }
 
   @Test
   void bothSolversFindThePlantedAnswers() throws InterruptedException {
-    Hunt hunt =
-        new Hunt(specimens, new SimplexSolver(), new GlopSolver(), Options.defaults(), true);
-    Tally tally = hunt.run(0, 600, 2, unused -> {});
-    assertThat(tally.total(true, Grade.RIGHT)).isEqualTo(600);
-    assertThat(tally.count(Family.NETWORK, false, Grade.RIGHT)).isEqualTo(60);
-    assertThat(tally.total(false, Grade.RIGHT)).isGreaterThan(590);
+    StressRun stressRun =
+        new StressRun(series, new SimplexSolver(), new GlopSolver(), Options.defaults(), true);
+    GradeCounts grades = stressRun.run(0, 600, 2, unused -> {});
+    assertThat(grades.total(true, Grade.RIGHT)).isEqualTo(600);
+    assertThat(grades.count(Family.NETWORK, false, Grade.RIGHT)).isEqualTo(60);
+    assertThat(grades.total(false, Grade.RIGHT)).isGreaterThan(590);
   }
 
   @Test
   void everyNumberIsADecimalThatADoubleKeeps() {
     MathContext fifteenDigits = new MathContext(15);
     for (int index = 0; index < 600; index++) {
-      Model model = specimens.get(index).model();
+      Model model = series.get(index).model();
       List<Double> numbers = new ArrayList<>();
       for (int row = 0; row < model.rowCount(); row++) {
         numbers.addAll(List.of(model.rowLower(row), model.rowUpper(row)));
@@ -53,15 +53,15 @@ class StressTest {
       assertThat(numbers)
           .allMatch(
               each ->
-                  each.isInfinite() || Units.nearest(new BigDecimal(each, fifteenDigits)) == each);
+                  each.isInfinite() || ScaleFactors.nearest(new BigDecimal(each, fifteenDigits)) == each);
     }
   }
 
   @Test
   void copiesDifferButKeepTheAnswer() {
-    Specimen source = specimens.get(0);
-    Specimens copies = new Specimens(1, List.of(new Original(source.model(), source.answer())));
-    for (Specimen copy : List.of(copies.get(10), copies.get(11))) {
+    PlantedModel source = series.get(0);
+    ModelSeries copies = new ModelSeries(1, List.of(new GivenModel(source.model(), source.answer())));
+    for (PlantedModel copy : List.of(copies.get(10), copies.get(11))) {
       assertThat(copy.family().isCopy()).isTrue();
       assertThat(copy.model()).isNotEqualTo(source.model());
       assertThat(source.answer().grade(new GlopSolver().solve(copy.model())))
@@ -73,7 +73,7 @@ class StressTest {
   void rotationReachesEveryCombination() {
     assertThat(
             IntStream.range(0, 60)
-                .mapToObj(round -> Rotation.of(Options.defaults(), round))
+                .mapToObj(round -> OptionRotation.of(Options.defaults(), round))
                 .map(options -> List.of(options.algorithm(), options.pricing(), options.presolve()))
                 .distinct())
         .hasSize(30);

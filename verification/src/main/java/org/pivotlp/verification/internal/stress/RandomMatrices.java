@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Random matrices of small whole numbers, held by rows. None is empty. */
-final class Matrices {
+final class RandomMatrices {
   /** Of a thousand models, so many are wide, tall, large and middling; the rest are small. */
   private static final int WIDE = 2;
 
@@ -12,7 +12,7 @@ final class Matrices {
   private static final int LARGE = 4;
   private static final int MIDDLING = 80;
 
-  private Matrices() {}
+  private RandomMatrices() {}
 
   static int[][] of(Family family, SplittableRandom random) {
     int[][] matrix = blank(random);

@@ -3,4 +3,4 @@ package org.pivotlp.verification.internal.stress;
 import org.pivotlp.model.Model;
 
 /** A model with its known answer. */
-public record Specimen(Family family, Model model, Answer answer) {}
+public record PlantedModel(Family family, Model model, KnownAnswer answer) {}

@@ -20,21 +20,22 @@ import org.pivotlp.model.Solver;
  * @param given our solver's options; the reference takes only the time limit from them
  * @param rotate whether algorithm, pricing and presolve change from model to model
  */
-public record Hunt(
-    Specimens specimens, Solver solver, Solver reference, Options given, boolean rotate) {
+public record StressRun(
+    ModelSeries series, Solver solver, Solver reference, Options given, boolean rotate) {
+  /** Often enough to look alive, and too seldom to cost anything. */
   private static final long PROGRESS_MILLISECONDS = 500;
 
-  /** Grades {@code count} models from index {@code first}, showing the tally now and then. */
-  public Tally run(long first, long count, int jobs, Consumer<Tally> progress)
+  /** Grades {@code count} models from index {@code first}, showing the counts now and then. */
+  public GradeCounts run(long first, long count, int jobs, Consumer<GradeCounts> progress)
       throws InterruptedException {
-    Tally tally = new Tally();
+    GradeCounts grades = new GradeCounts();
     AtomicLong taken = new AtomicLong();
     Runnable work =
         () -> {
           for (long next = taken.getAndIncrement();
               next < count && !Thread.currentThread().isInterrupted();
               next = taken.getAndIncrement()) {
-            grade(first + next, tally);
+            grade(first + next, grades);
           }
         };
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
@@ -45,12 +46,12 @@ public record Hunt(
       }
       pool.shutdown();
       while (!pool.awaitTermination(PROGRESS_MILLISECONDS, TimeUnit.MILLISECONDS)) {
-        progress.accept(tally);
+        progress.accept(grades);
       }
       for (Future<?> worker : workers) {
         worker.get();
       }
-      return tally;
+      return grades;
     } catch (ExecutionException e) {
       throw new IllegalStateException(e.getCause());
     } finally {
@@ -63,19 +64,19 @@ public record Hunt(
     if (!ours) {
       return given.timeLimit().map(Options.defaults()::withTimeLimit).orElse(Options.defaults());
     }
-    return rotate ? Rotation.of(given, specimens.round(index)) : given;
+    return rotate ? OptionRotation.of(given, series.round(index)) : given;
   }
 
   Solution solve(Model model, long index, boolean ours) {
     return (ours ? solver : reference).solve(model, options(index, ours));
   }
 
-  private void grade(long index, Tally tally) {
-    Specimen specimen = specimens.get(index);
-    tally.add(
+  private void grade(long index, GradeCounts grades) {
+    PlantedModel planted = series.get(index);
+    grades.add(
         index,
-        specimen.family(),
-        specimen.answer().grade(solve(specimen.model(), index, true)),
-        specimen.answer().grade(solve(specimen.model(), index, false)));
+        planted.family(),
+        planted.answer().grade(solve(planted.model(), index, true)),
+        planted.answer().grade(solve(planted.model(), index, false)));
   }
 }

@@ -22,12 +22,18 @@ import org.pivotlp.model.Status;
  *   <li>Unbounded: a ray is chosen, the bounds in its way are removed, and one cost is set so that
  *       it improves.
  * </ul>
+ *
+ * <p>The other shares and ranges only shape the mix of models; no answer depends on them. To change
+ * one changes which model a seed gives.
  */
-final class Planter {
+final class PlantedModelBuilder {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** The smallest margin is 1e-5, a hundred times the usual tolerance of feasibility. */
   private static final int MOST_MARGIN_DECIMALS = 5;
+
+  /** The share of lines in which a ray or proof cancels exactly, which is where rounding bites. */
+  private static final double CANCELLED_SHARE = 0.6;
 
   private final Family family;
   private final SplittableRandom random;
@@ -45,10 +51,10 @@ final class Planter {
   private final double[] upper;
   private final long[] cost;
 
-  Planter(Family family, SplittableRandom random) {
+  PlantedModelBuilder(Family family, SplittableRandom random) {
     this.family = family;
     this.random = random;
-    matrix = Matrices.of(family, random);
+    matrix = RandomMatrices.of(family, random);
     rows = matrix.length;
     columns = matrix[0].length;
     boolean near = family == Family.NEARLY_FEASIBLE || family == Family.NEARLY_INFEASIBLE;
@@ -61,7 +67,7 @@ final class Planter {
     cost = new long[columns];
   }
 
-  Specimen plant(String name) {
+  PlantedModel plant(String name) {
     Status status = chooseStatus();
     switch (status) {
       case INFEASIBLE -> plantContradiction();
@@ -97,7 +103,7 @@ final class Planter {
       boolean atLower = lower[variable] == (double) value[variable];
       boolean atUpper = upper[variable] == (double) value[variable];
       if (chance(atLower || atUpper ? share : share / 3)) {
-        long size = Matrices.nonzero(5, random);
+        long size = RandomMatrices.nonzero(5, random);
         long side =
             wall[variable] != 0 ? wall[variable] : atLower == atUpper ? size : atLower ? 1 : -1;
         multiplier[variable] = Long.signum(side) * Math.abs(size);
@@ -130,11 +136,11 @@ final class Planter {
     long[] ray = new long[value.length];
     double share = random.nextDouble();
     for (int column = 0; column < columns; column++) {
-      ray[column] = chance(share) ? Matrices.nonzero(3, random) : 0;
+      ray[column] = chance(share) ? RandomMatrices.nonzero(3, random) : 0;
     }
     ray[keyColumn] = 1;
     for (int row = 0; row < rows; row++) {
-      if (family != Family.NETWORK && chance(0.6)) {
+      if (family != Family.NETWORK && chance(CANCELLED_SHARE)) {
         matrix[row][keyColumn] -= (int) activity(row, ray);
       }
       ray[columns + row] = activity(row, ray);
@@ -156,11 +162,11 @@ final class Planter {
     long[] multiplier = new long[value.length];
     double share = random.nextDouble();
     for (int row = 0; row < rows; row++) {
-      multiplier[columns + row] = chance(share) ? Matrices.nonzero(3, random) : 0;
+      multiplier[columns + row] = chance(share) ? RandomMatrices.nonzero(3, random) : 0;
     }
     multiplier[columns + keyRow] = 1;
     for (int column = 0; column < columns; column++) {
-      if (family != Family.NETWORK && chance(0.6)) {
+      if (family != Family.NETWORK && chance(CANCELLED_SHARE)) {
         matrix[keyRow][column] -= (int) weightedColumn(column, multiplier);
       }
       multiplier[column] = -weightedColumn(column, multiplier);
@@ -218,42 +224,42 @@ final class Planter {
     }
   }
 
-  private Specimen build(String name, Status status) {
-    Units units = new Units(family, rows, columns, decimals, random);
+  private PlantedModel build(String name, Status status) {
+    ScaleFactors units = new ScaleFactors(family, rows, columns, decimals, random);
     int sign = random.nextBoolean() ? 1 : -1;
     long constant = chance(0.2) ? stepsInOne * random.nextInt(-99, 100) : 0;
     ModelBuilder model =
         Model.builder()
             .name(name)
             .sense(sign > 0 ? Sense.MINIMIZE : Sense.MAXIMIZE)
-            .objectiveConstant(Units.times((double) constant, units.cost, units.bound));
+            .objectiveConstant(ScaleFactors.times((double) constant, units.cost, units.bound));
     for (int row = 0; row < rows; row++) {
       model.addRow(
           "r" + row,
-          Units.times(lower[columns + row], units.row[row], units.bound),
-          Units.times(upper[columns + row], units.row[row], units.bound));
+          ScaleFactors.times(lower[columns + row], units.row[row], units.bound),
+          ScaleFactors.times(upper[columns + row], units.row[row], units.bound));
     }
     for (int column = 0; column < columns; column++) {
       BigDecimal factor = units.column[column];
       BigDecimal inverse = BigDecimal.ONE.divide(factor, MathContext.UNLIMITED);
       model.addColumn(
           "x" + column,
-          Units.times((double) (sign * cost[column]), factor, units.cost),
-          Units.times(lower[column], inverse, units.bound),
-          Units.times(upper[column], inverse, units.bound));
+          ScaleFactors.times((double) (sign * cost[column]), factor, units.cost),
+          ScaleFactors.times(lower[column], inverse, units.bound),
+          ScaleFactors.times(upper[column], inverse, units.bound));
       for (int row = 0; row < rows; row++) {
         if (matrix[row][column] != 0) {
           model.addCoefficient(
-              row, column, Units.times(matrix[row][column], units.row[row], factor));
+              row, column, ScaleFactors.times(matrix[row][column], units.row[row], factor));
         }
       }
     }
     double optimum =
         status == Status.OPTIMAL
-            ? Units.times((double) (sign * costOf(value) + constant), units.cost, units.bound)
+            ? ScaleFactors.times((double) (sign * costOf(value) + constant), units.cost, units.bound)
             : Double.NaN;
-    return new Specimen(
-        family, model.build(), new Answer(status, optimum, units.cost.doubleValue()));
+    return new PlantedModel(
+        family, model.build(), new KnownAnswer(status, optimum, units.cost.doubleValue()));
   }
 
   private long activity(int row, long[] point) {

@@ -5,8 +5,8 @@ import org.pivotlp.model.Options;
 import org.pivotlp.model.Pricing;
 
 /** Takes the options through every algorithm and pricing rule, with presolve and without. */
-final class Rotation {
-  private Rotation() {}
+final class OptionRotation {
+  private OptionRotation() {}
 
   /** Every other round keeps the given options, since only the defaults sift and dualise. */
   static Options of(Options given, long round) {

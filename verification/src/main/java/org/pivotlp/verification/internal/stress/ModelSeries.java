@@ -8,16 +8,16 @@ import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.verification.internal.Shuffle;
 
 /** An endless series of models, each of which depends on the seed and its index alone. */
-public final class Specimens {
+public final class ModelSeries {
   /** Copies are scaled by up to 2 to this power, which keeps real models' numbers in range. */
   private static final int COPY_EXPONENT = 6;
 
   private final long seed;
-  private final List<Original> originals;
+  private final List<GivenModel> originals;
   private final List<Family> families;
 
   /** Creates the series. The families take turns; those of copies need originals. */
-  public Specimens(long seed, List<Original> originals) {
+  public ModelSeries(long seed, List<GivenModel> originals) {
     this.seed = seed;
     this.originals = List.copyOf(originals);
     families =
@@ -40,16 +40,16 @@ public final class Specimens {
   }
 
   /** Builds the model with this index. */
-  public Specimen get(long index) {
+  public PlantedModel get(long index) {
     SplittableRandom random =
         new SplittableRandom(new SplittableRandom(seed).nextLong() + index).split();
     Family family = family(index);
     if (!family.isCopy()) {
-      return new Planter(family, random).plant(name(index));
+      return new PlantedModelBuilder(family, random).plant(name(index));
     }
-    Original original = originals.get((int) (round(index) % originals.size()));
+    GivenModel original = originals.get((int) (round(index) % originals.size()));
     Model model = Shuffle.of(original.model(), random.nextLong());
-    return new Specimen(
+    return new PlantedModel(
         family, family == Family.RESCALED ? rescale(model, random) : model, original.answer());
   }
 

@@ -9,18 +9,20 @@ import java.util.SplittableRandom;
  * Row i is multiplied by {@code row[i]}, column j by {@code column[j]}, the costs by {@code cost}
  * and all bounds by {@code bound}, so the optimum is multiplied by {@code cost * bound}.
  */
-final class Units {
+final class ScaleFactors {
   /**
    * Columns are scaled least: bounds that lie within a solver's absolute tolerance of each other
    * would make either answer defensible.
    */
   private static final int COLUMN_DECADES = 4;
 
+  /** A million either way: the mistakes of units that people make, such as grams for tonnes. */
   private static final int DECADES = 6;
 
   /** Each halving adds a decimal, and two such factors must leave a number within 15 digits. */
   private static final int HALVINGS = 7;
 
+  /** About as far up as {@link #DECADES} goes; doubling adds no decimals. */
   private static final int DOUBLINGS = 22;
 
   final BigDecimal[] row;
@@ -28,7 +30,7 @@ final class Units {
   final BigDecimal cost;
   final BigDecimal bound;
 
-  Units(Family family, int rows, int columns, int boundDecimals, SplittableRandom random) {
+  ScaleFactors(Family family, int rows, int columns, int boundDecimals, SplittableRandom random) {
     row = new BigDecimal[rows];
     column = new BigDecimal[columns];
     bound = BigDecimal.ONE.movePointLeft(boundDecimals);

@@ -19,24 +19,26 @@ import org.pivotlp.model.Pricing;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
 
-/** Saves the models behind a hunt's findings, each as it was and shrunk. */
-public final class Evidence {
+/** Saves the models behind a stress run's findings, each as it was and shrunk. */
+public final class FaultFiles {
+  /** Allows hundreds of tries, while twenty faults are still saved within minutes. */
   private static final Duration TIME_FOR_EACH_OF_OURS = Duration.ofSeconds(10);
 
   /** The reference's faults are not ours to fix, so a few short examples do. */
   private static final Duration TIME_FOR_EACH_OF_THEIRS = Duration.ofSeconds(2);
 
+  /** Keeps the reference's faults from burying ours. */
   private static final int MOST_OF_THEIRS = 5;
 
   /** Shrinking tries hundreds of models, so no single proof may take long. */
   private static final Duration TIME_FOR_A_PROOF = Duration.ofMillis(500);
 
-  private final Hunt hunt;
+  private final StressRun stressRun;
   private final Path folder;
 
   /** Prepares to write into a folder, which is made when there is something to save. */
-  public Evidence(Hunt hunt, Path folder) {
-    this.hunt = hunt;
+  public FaultFiles(StressRun stressRun, Path folder) {
+    this.stressRun = stressRun;
     this.folder = folder;
   }
 
@@ -52,63 +54,63 @@ public final class Evidence {
   /** Saves a finding, and returns lines that describe it and name its files. */
   public List<String> save(Finding finding) throws IOException {
     long index = finding.index();
-    Specimen specimen = hunt.specimens().get(index);
-    Solution solution = hunt.solve(specimen.model(), index, finding.ours());
-    String solver = (finding.ours() ? hunt.solver() : hunt.reference()).name();
+    PlantedModel planted = stressRun.series().get(index);
+    Solution solution = stressRun.solve(planted.model(), index, finding.ours());
+    String solver = (finding.ours() ? stressRun.solver() : stressRun.reference()).name();
     String stem =
         solver
             + (finding.grade() == Grade.WRONG ? "-wrong-" : "-failed-")
-            + hunt.specimens().name(index);
+            + stressRun.series().name(index);
     List<String> lines = new ArrayList<>();
     lines.add(
         "Model %s: %s%s says %s, but the answer is %s"
             .formatted(
                 index,
                 solver,
-                flags(hunt.options(index, finding.ours())),
+                flags(stressRun.options(index, finding.ours())),
                 describe(solution),
-                specimen.answer()));
-    lines.add(write(specimen.model(), stem + ".lp"));
+                planted.answer()));
+    lines.add(write(planted.model(), stem + ".lp"));
     // A limit is no fault to preserve, and every try would run up to it.
     if (solution.status().isAnswer() || solution.status() == Status.NUMERICAL_FAILURE) {
       Predicate<Model> fault =
-          model -> showsFault(model, finding, solution.status(), specimen.answer());
+          model -> showsFault(model, finding, solution.status(), planted.answer());
       Model least =
           Shrinker.shrink(
-              specimen.model(),
+              planted.model(),
               fault,
               finding.ours() ? TIME_FOR_EACH_OF_OURS : TIME_FOR_EACH_OF_THEIRS);
-      if (!least.equals(specimen.model())) {
+      if (!least.equals(planted.model())) {
         lines.add(
             "%s: %s; the answer is %s"
                 .formatted(
                     write(least, stem + "-min.lp"),
-                    describe(hunt.solve(least, index, finding.ours())),
-                    truth(least, finding).map(Answer::toString).orElse("not known")));
+                    describe(stressRun.solve(least, index, finding.ours())),
+                    truth(least, finding).map(KnownAnswer::toString).orElse("not known")));
       }
     }
     return lines;
   }
 
   /** The same false claim must stand against the same true status, lest the fault change. */
-  private boolean showsFault(Model model, Finding finding, Status claimed, Answer planted) {
-    Solution solution = hunt.solve(model, finding.index(), finding.ours());
+  private boolean showsFault(Model model, Finding finding, Status claimed, KnownAnswer planted) {
+    Solution solution = stressRun.solve(model, finding.index(), finding.ours());
     if (solution.status() != claimed) {
       return false;
     }
     return !claimed.isAnswer()
         || truth(model, finding)
             .filter(truth -> truth.status() == planted.status())
-            .map(truth -> new Answer(truth.status(), truth.objective(), planted.unit()))
+            .map(truth -> new KnownAnswer(truth.status(), truth.objective(), planted.unit()))
             .filter(truth -> truth.grade(solution) == Grade.WRONG)
             .isPresent();
   }
 
   /** The planted answer does not survive a cut, so the exact proof or the other solver rules. */
-  private Optional<Answer> truth(Model model, Finding finding) {
-    Solution other = hunt.solve(model, finding.index(), !finding.ours());
+  private Optional<KnownAnswer> truth(Model model, Finding finding) {
+    Solution other = stressRun.solve(model, finding.index(), !finding.ours());
     Solution best = ExactProof.of(other, TIME_FOR_A_PROOF).solution();
-    return best.status().isAnswer() ? Optional.of(Answer.of(best)) : Optional.empty();
+    return best.status().isAnswer() ? Optional.of(KnownAnswer.of(best)) : Optional.empty();
   }
 
   private String write(Model model, String name) throws IOException {

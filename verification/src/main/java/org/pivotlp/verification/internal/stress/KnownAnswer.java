@@ -9,13 +9,13 @@ import org.pivotlp.model.Status;
  * @param objective the optimum; NaN unless the status is optimal
  * @param unit the factor by which the costs were scaled, which an optimum of zero does not show
  */
-public record Answer(Status status, double objective, double unit) {
+public record KnownAnswer(Status status, double objective, double unit) {
   /** Ten times the tolerance of {@code verify}, so that a wrong answer is never a close call. */
   private static final double TOLERANCE = 1e-6;
 
   /** Takes a solver at its word. */
-  public static Answer of(Solution solution) {
-    return new Answer(solution.status(), solution.objective(), 1);
+  public static KnownAnswer of(Solution solution) {
+    return new KnownAnswer(solution.status(), solution.objective(), 1);
   }
 
   /** Says whether a solution gives this answer. */

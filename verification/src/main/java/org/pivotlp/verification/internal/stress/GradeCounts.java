@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** The grades of both solvers so far. Safe to share between threads. */
-public final class Tally {
+public final class GradeCounts {
   private record Cell(Family family, boolean ours, Grade grade) {}
 
   private final Map<Cell, Long> counts = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
   private long models;
 
-  Tally() {}
+  GradeCounts() {}
 
   synchronized void add(long index, Family family, Grade ours, Grade reference) {
     models++;
