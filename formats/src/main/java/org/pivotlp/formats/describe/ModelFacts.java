@@ -84,7 +84,8 @@ public final class ModelFacts {
   private void addBounds(Range range, double lower, double upper) {
     range.add(lower);
     range.add(upper);
-    crossedBounds += lower > upper ? 1 : 0;
+    // As declared: the relaxation, which CrossedBounds tests, widens a semi-continuous column.
+ crossedBounds += lower > upper ? 1 : 0;
   }
 
   private static String rowKind(double lower, double upper) {

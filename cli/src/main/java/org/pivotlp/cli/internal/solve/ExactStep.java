@@ -1,5 +1,6 @@
 package org.pivotlp.cli.internal.solve;
 
+import org.pivotlp.program.Deadline;
 import java.time.Duration;
 import org.pivotlp.ExactProof;
 import org.pivotlp.cli.internal.command.ExitCode;
@@ -14,14 +15,11 @@ final class ExactStep {
   private ExactStep() {}
 
   /** Proves in the time that the solve left. A solve that stopped at a limit is not continued. */
-  static ExactProof prove(Solution solution, Options options) {
+  static ExactProof prove(Solution solution, Options options, Deadline deadline) {
     if (reachedLimit(solution)) {
       return ExactProof.of(solution, Duration.ZERO);
     }
-    return options
-        .timeLimit()
-        .map(limit -> ExactProof.of(solution, limit.minusNanos((long) (solution.seconds() * 1e9))))
-        .orElseGet(() -> ExactProof.of(solution));
+    return options.timeLimit().isPresent() ? ExactProof.of(solution, deadline.remaining()) : ExactProof.of(solution);
   }
 
   /** Returns why there is no proof, or that it overturned the status; empty if neither is so. */

@@ -1,5 +1,6 @@
 package org.pivotlp.cli.internal.solve;
 
+import org.pivotlp.program.Deadline;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.Duration;
@@ -41,18 +42,13 @@ final class SolveAnalysis {
     }
   }
 
-  /** Searches in what is left of the time limit since the solve began, by System.nanoTime. */
-  ExitCode findConflict(Options options, long began) {
+  /** Searches in the time that the solve left. */
+  ExitCode findConflict(Options options, Deadline deadline) {
     if (solution.status() != Status.INFEASIBLE) {
       warn("note: no conflict to write, since the status is " + solution.status());
       return ExitCode.ANSWERED;
     }
-    Options rest =
-        options
-            .timeLimit()
-            .map(limit -> limit.minusNanos(System.nanoTime() - began))
-            .map(left -> options.withTimeLimit(left.isNegative() ? Duration.ZERO : left))
-            .orElse(options);
+    Options rest = options.timeLimit().isPresent() ? options.withTimeLimit(deadline.remaining()) : options;
     conflict = Conflict.of(solution, rest);
     if (conflict.isIrreducible()) {
       return ExitCode.ANSWERED;

@@ -1,5 +1,6 @@
 package org.pivotlp.cli.internal.solve;
 
+import org.pivotlp.program.Deadline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,9 +93,9 @@ public final class SolveCommand implements Command {
       reader.explain(e);
       return refuse(terminal, input, Diagnostic.ofFile(input.name(), e.diagnostic().toString()));
     }
-    long began = System.nanoTime();
+    Deadline deadline = Deadline.of(options.timeLimit());
     Solution found = new GuardedSolver(solver, terminal).solve(model, start);
-    ExactProof proof = exact.isSet() ? ExactStep.prove(found, options) : null;
+    ExactProof proof = exact.isSet() ? ExactStep.prove(found, options, deadline) : null;
     Solution solution = proof == null ? found : proof.solution();
     Solution basic =
         solution.basis().isEmpty() && solution.status() == found.status() ? found : solution;
@@ -106,7 +107,7 @@ public final class SolveCommand implements Command {
       code = code.worse(analysis.findRanges());
     }
     if (files.wantsConflict()) {
-      code = code.worse(analysis.findConflict(options, began));
+      code = code.worse(analysis.findConflict(options, deadline));
       code = code.worse(files.writeConflict(analysis.conflict(), input, terminal));
     }
     terminal.print(

@@ -1,5 +1,6 @@
 package org.pivotlp.verification.internal.stress;
 
+import org.pivotlp.program.Deadline;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
@@ -30,13 +31,13 @@ public final class Shrinker {
   }
 
   private final Predicate<Model> showsFault;
-  private final long deadline;
+  private final Deadline deadline;
   private Model model;
 
   private Shrinker(Model model, Predicate<Model> showsFault, Duration allowed) {
     this.model = model;
     this.showsFault = showsFault;
-    deadline = System.nanoTime() + allowed.toNanos();
+    deadline = new Deadline(allowed);
   }
 
   /** Returns the least model found in the time allowed; the given one if no cut keeps the fault. */
@@ -55,7 +56,7 @@ public final class Shrinker {
   private void tryEverywhere(Cut cut) {
     for (int run = Math.max(1, items(cut) / 2); run > 0; run /= 2) {
       // From the end, so that a cut does not renumber the items still to be tried.
-      for (int end = items(cut); end > 0 && System.nanoTime() - deadline < 0; end -= run) {
+      for (int end = items(cut); end > 0 && !deadline.hasPassed(); end -= run) {
         int from = end - run;
         int to = end;
         Model smaller = apply((kind, item) -> kind == cut && item >= from && item < to);
