@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.pivotlp.certificate.exact.Decimals;
 import org.pivotlp.classroom.step.Quantity;
+import org.pivotlp.decimal.ShortestDecimal;
 
 /** Exact arithmetic. */
 public final class Rationals implements Arithmetic<BigFraction> {
@@ -17,7 +17,7 @@ public final class Rationals implements Arithmetic<BigFraction> {
 
   /** Returns the number that a file meant by a double: 0.1 is 1/10, and 7/3 is 7/3 again. */
   public static BigFraction meant(double number) {
-    BigDecimal decimal = Decimals.of(number).stripTrailingZeros();
+    BigDecimal decimal = ShortestDecimal.of(number).stripTrailingZeros();
     if (decimal.scale() <= 0) {
       return BigFraction.of(decimal.toBigInteger());
     }

@@ -28,8 +28,10 @@ public final class GraphicalMethod {
 
   /** Enough to show which way z rises, without hiding the constraints. */
   private static final int MOST_LEVELS = 6;
+
   private static final double LEGEND_LEFT = Viewport.LEFT + Viewport.WIDTH + 20;
   private static final double LEGEND_LINE = 20;
+
   /** In pixels, a generous mean for the 12-pixel font, since SVG cannot measure text for us. */
   private static final double LETTER_WIDTH = 7;
 

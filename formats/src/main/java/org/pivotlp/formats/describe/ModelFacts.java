@@ -85,7 +85,7 @@ public final class ModelFacts {
     range.add(lower);
     range.add(upper);
     // As declared: the relaxation, which CrossedBounds tests, widens a semi-continuous column.
- crossedBounds += lower > upper ? 1 : 0;
+    crossedBounds += lower > upper ? 1 : 0;
   }
 
   private static String rowKind(double lower, double upper) {

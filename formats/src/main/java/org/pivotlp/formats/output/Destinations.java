@@ -1,6 +1,5 @@
 package org.pivotlp.formats.output;
 
-import org.pivotlp.formats.io.SafeFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.pivotlp.formats.display.FileErrors;
 import org.pivotlp.formats.input.Input;
+import org.pivotlp.formats.io.SafeFile;
 
 /** Checks the files that a command is about to write, and keeps it off those that it reads. */
 public final class Destinations {

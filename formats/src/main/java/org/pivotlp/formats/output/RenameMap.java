@@ -1,17 +1,15 @@
 package org.pivotlp.formats.output;
 
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
-import org.pivotlp.formats.csv.SpreadsheetGuard;
-import org.pivotlp.formats.io.SafeFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.formats.WriteReport;
-
+import org.pivotlp.formats.csv.SpreadsheetGuard;
+import org.pivotlp.formats.io.SafeFile;
 
 /** A CSV file with a row for each name that had to change. */
 public final class RenameMap {
@@ -42,16 +40,18 @@ public final class RenameMap {
       return;
     }
     try (SafeFile target = SafeFile.openPartial(file)) {
- CSVPrinter csv = new CSVPrinter(target.writer(), CSVFormat.RFC4180);
- csv.printRecord("file", "kind", "original", "written", "map_version");
+
+      CSVFormat.RFC4180.printRecord(
+          target.writer(), "file", "kind", "original", "written", "map_version");
       for (Map.Entry<String, List<WriteReport.Renaming>> model : renamings.entrySet()) {
         for (WriteReport.Renaming renaming : model.getValue()) {
-          csv.printRecord(
-                  SpreadsheetGuard.guard(model.getKey()),
-                  renaming.kind(),
-                  SpreadsheetGuard.guard(renaming.original()),
-                  SpreadsheetGuard.guard(renaming.written()),
-                  VERSION);
+          CSVFormat.RFC4180.printRecord(
+              target.writer(),
+              SpreadsheetGuard.guard(model.getKey()),
+              renaming.kind(),
+              SpreadsheetGuard.guard(renaming.original()),
+              SpreadsheetGuard.guard(renaming.written()),
+              VERSION);
         }
       }
       target.commit();

@@ -28,7 +28,6 @@ import org.pivotlp.formats.display.JsonLines;
 import org.pivotlp.formats.input.Input;
 import org.pivotlp.formats.input.ProblemReader;
 import org.pivotlp.formats.output.Destinations;
-
 import org.pivotlp.model.Model;
 import org.pivotlp.verification.internal.expected.StatedComparison;
 import picocli.CommandLine.Model.CommandSpec;

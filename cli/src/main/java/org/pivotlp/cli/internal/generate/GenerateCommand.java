@@ -19,7 +19,6 @@ import org.pivotlp.formats.display.Text;
 import org.pivotlp.formats.output.Converter;
 import org.pivotlp.formats.output.Destinations;
 import org.pivotlp.formats.output.RenameMap;
-
 import org.pivotlp.model.Model;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;

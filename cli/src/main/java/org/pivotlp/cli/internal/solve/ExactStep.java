@@ -1,6 +1,5 @@
 package org.pivotlp.cli.internal.solve;
 
-import org.pivotlp.program.Deadline;
 import java.time.Duration;
 import org.pivotlp.ExactProof;
 import org.pivotlp.cli.internal.command.ExitCode;
@@ -9,6 +8,7 @@ import org.pivotlp.formats.input.Input;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Deadline;
 
 /** What {@code solve --exact} adds to a solve. */
 final class ExactStep {
@@ -19,7 +19,9 @@ final class ExactStep {
     if (reachedLimit(solution)) {
       return ExactProof.of(solution, Duration.ZERO);
     }
-    return options.timeLimit().isPresent() ? ExactProof.of(solution, deadline.remaining()) : ExactProof.of(solution);
+    return options.timeLimit().isPresent()
+        ? ExactProof.of(solution, deadline.remaining())
+        : ExactProof.of(solution);
   }
 
   /** Returns why there is no proof, or that it overturned the status; empty if neither is so. */

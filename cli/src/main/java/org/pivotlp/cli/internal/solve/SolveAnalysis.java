@@ -1,9 +1,7 @@
 package org.pivotlp.cli.internal.solve;
 
-import org.pivotlp.program.Deadline;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.analysis.Conflict;
 import org.pivotlp.analysis.Ranging;
@@ -13,6 +11,7 @@ import org.pivotlp.formats.input.Input;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Deadline;
 
 /** What {@code --ranging} and {@code --conflict} add to one solve. */
 final class SolveAnalysis {
@@ -48,7 +47,8 @@ final class SolveAnalysis {
       warn("note: no conflict to write, since the status is " + solution.status());
       return ExitCode.ANSWERED;
     }
-    Options rest = options.timeLimit().isPresent() ? options.withTimeLimit(deadline.remaining()) : options;
+    Options rest =
+        options.timeLimit().isPresent() ? options.withTimeLimit(deadline.remaining()) : options;
     conflict = Conflict.of(solution, rest);
     if (conflict.isIrreducible()) {
       return ExitCode.ANSWERED;

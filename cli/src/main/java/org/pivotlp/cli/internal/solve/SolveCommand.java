@@ -1,6 +1,5 @@
 package org.pivotlp.cli.internal.solve;
 
-import org.pivotlp.program.Deadline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +22,7 @@ import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Solver;
+import org.pivotlp.program.Deadline;
 import org.pivotlp.verification.internal.guard.GuardedSolver;
 import picocli.CommandLine.Model.CommandSpec;
 

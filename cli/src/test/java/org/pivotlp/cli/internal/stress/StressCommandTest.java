@@ -16,8 +16,8 @@ import org.pivotlp.formats.Models;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.model.Solver;
-import org.pivotlp.verification.internal.stress.KnownAnswer;
 import org.pivotlp.verification.internal.stress.Grade;
+import org.pivotlp.verification.internal.stress.KnownAnswer;
 
 class StressCommandTest {
   @TempDir Path folder;

@@ -256,7 +256,8 @@ final class PlantedModelBuilder {
     }
     double optimum =
         status == Status.OPTIMAL
-            ? ScaleFactors.times((double) (sign * costOf(value) + constant), units.cost, units.bound)
+            ? ScaleFactors.times(
+                (double) (sign * costOf(value) + constant), units.cost, units.bound)
             : Double.NaN;
     return new PlantedModel(
         family, model.build(), new KnownAnswer(status, optimum, units.cost.doubleValue()));

@@ -1,6 +1,5 @@
 package org.pivotlp.verification.internal.stress;
 
-import org.pivotlp.program.Deadline;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
+import org.pivotlp.program.Deadline;
 
 /**
  * Makes a model smaller and plainer while it still shows a fault, in the manner of delta debugging:

@@ -53,14 +53,16 @@ class StressTest {
       assertThat(numbers)
           .allMatch(
               each ->
-                  each.isInfinite() || ScaleFactors.nearest(new BigDecimal(each, fifteenDigits)) == each);
+                  each.isInfinite()
+                      || ScaleFactors.nearest(new BigDecimal(each, fifteenDigits)) == each);
     }
   }
 
   @Test
   void copiesDifferButKeepTheAnswer() {
     PlantedModel source = series.get(0);
-    ModelSeries copies = new ModelSeries(1, List.of(new GivenModel(source.model(), source.answer())));
+    ModelSeries copies =
+        new ModelSeries(1, List.of(new GivenModel(source.model(), source.answer())));
     for (PlantedModel copy : List.of(copies.get(10), copies.get(11))) {
       assertThat(copy.family().isCopy()).isTrue();
       assertThat(copy.model()).isNotEqualTo(source.model());
