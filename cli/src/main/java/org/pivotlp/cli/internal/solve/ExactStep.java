@@ -8,20 +8,20 @@ import org.pivotlp.formats.input.Input;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
-import org.pivotlp.program.Deadline;
 
 /** What {@code solve --exact} adds to a solve. */
 final class ExactStep {
   private ExactStep() {}
 
   /** Proves in the time that the solve left. A solve that stopped at a limit is not continued. */
-  static ExactProof prove(Solution solution, Options options, Deadline deadline) {
+  static ExactProof prove(Solution solution, Options options) {
     if (reachedLimit(solution)) {
       return ExactProof.of(solution, Duration.ZERO);
     }
-    return options.timeLimit().isPresent()
-        ? ExactProof.of(solution, deadline.remaining())
-        : ExactProof.of(solution);
+    return options
+        .timeLimit()
+        .map(limit -> ExactProof.of(solution, limit.minusNanos((long) (solution.seconds() * 1e9))))
+        .orElseGet(() -> ExactProof.of(solution));
   }
 
   /** Returns why there is no proof, or that it overturned the status; empty if neither is so. */

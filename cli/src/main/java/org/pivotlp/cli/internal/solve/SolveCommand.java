@@ -95,7 +95,7 @@ public final class SolveCommand implements Command {
     }
     Deadline deadline = Deadline.of(options.timeLimit());
     Solution found = new GuardedSolver(solver, terminal).solve(model, start);
-    ExactProof proof = exact.isSet() ? ExactStep.prove(found, options, deadline) : null;
+    ExactProof proof = exact.isSet() ? ExactStep.prove(found, options) : null;
     Solution solution = proof == null ? found : proof.solution();
     Solution basic =
         solution.basis().isEmpty() && solution.status() == found.status() ? found : solution;
