@@ -7,7 +7,6 @@ import org.pivotlp.classroom.method.Settings;
 import org.pivotlp.cli.internal.command.UsageException;
 import org.pivotlp.cli.internal.flags.Converters;
 import org.pivotlp.cli.internal.flags.Flag;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The flags that choose a classroom method and how it runs. */
@@ -38,7 +37,7 @@ final class ExplainFlags {
       Flag.of(
           "--step",
           "FRACTION",
-          stepFraction(),
+          ExplainFlags::stepFraction,
           "The step of interior, from 0.95 (default) to 0.9995.");
   private final Flag<Integer> verbosity =
       Flag.of(
@@ -82,15 +81,13 @@ final class ExplainFlags {
         threads.orElse(defaults.threads()));
   }
 
-  private static ITypeConverter<Double> stepFraction() {
-    return text -> {
-      double fraction = Converters.amount().convert(text);
-      if (fraction < Settings.SHORTEST_STEP || fraction > Settings.LONGEST_STEP) {
-        throw Converters.refusal(
-            "a number from " + Settings.SHORTEST_STEP + " to " + Settings.LONGEST_STEP, text);
-      }
-      return fraction;
-    };
+  private static double stepFraction(String text) {
+    double fraction = Converters.amount().apply(text);
+    if (fraction < Settings.SHORTEST_STEP || fraction > Settings.LONGEST_STEP) {
+      throw Converters.refusal(
+          "a number from " + Settings.SHORTEST_STEP + " to " + Settings.LONGEST_STEP, text);
+    }
+    return fraction;
   }
 
   private static void onlyFor(Method chosen, Flag<?> flag, Method... methods) {

@@ -5,9 +5,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.pivotlp.cli.internal.command.UsageException;
 import org.pivotlp.formats.display.Text;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /**
@@ -18,7 +18,7 @@ public final class Converters {
   private Converters() {}
 
   /** Takes a finite number of at least zero. */
-  public static ITypeConverter<Double> amount() {
+  public static Function<String, Double> amount() {
     return text -> {
       double amount = parse(text);
       if (!Double.isFinite(amount) || amount < 0) {
@@ -29,7 +29,7 @@ public final class Converters {
   }
 
   /** Takes a whole number, which may be written as {@code 1e6}. */
-  public static ITypeConverter<Long> wholeNumber(long least) {
+  public static Function<String, Long> wholeNumber(long least) {
     return text -> {
       double number = parse(text);
       if (!Double.isFinite(number) || number < (double) least || number != Math.rint(number)) {
@@ -40,14 +40,14 @@ public final class Converters {
   }
 
   /** Takes a whole number, and reads any beyond an int as the largest int. */
-  public static ITypeConverter<Integer> count(int least) {
-    return text -> (int) Math.min(wholeNumber(least).convert(text), Integer.MAX_VALUE);
+  public static Function<String, Integer> count(int least) {
+    return text -> (int) Math.min(wholeNumber(least).apply(text), Integer.MAX_VALUE);
   }
 
   /** Takes a whole number from {@code least} to {@code most}. */
-  public static ITypeConverter<Integer> within(int least, int most) {
+  public static Function<String, Integer> within(int least, int most) {
     return text -> {
-      int number = count(least).convert(text);
+      int number = count(least).apply(text);
       if (number > most) {
         throw refusal(least + " to " + most, text);
       }
@@ -56,7 +56,7 @@ public final class Converters {
   }
 
   /** Takes the name of a constant in any case, with hyphens for its underscores. */
-  public static <E extends Enum<E>> ITypeConverter<E> choice(E[] choices) {
+  public static <E extends Enum<E>> Function<String, E> choice(E[] choices) {
     return text -> {
       List<String> words = new ArrayList<>();
       for (E choice : choices) {

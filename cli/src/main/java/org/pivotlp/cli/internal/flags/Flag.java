@@ -2,6 +2,7 @@ package org.pivotlp.cli.internal.flags;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
@@ -15,6 +16,18 @@ import picocli.CommandLine.Model.PositionalParamSpec;
  */
 public final class Flag<T> {
   private final ArgSpec spec;
+
+  /**
+   * Hands a function to picocli. This must not be a lambda: one would link picocli's Java 5
+   * interface while the class-data archive is made, which drops every converter from the archive
+   * and slows each start.
+   */
+  private record Adapter<T>(Function<String, T> converter) implements ITypeConverter<T> {
+    @Override
+    public T convert(String text) {
+      return converter.apply(text);
+    }
+  }
 
   private Flag(ArgSpec spec) {
     this.spec = spec;
@@ -39,9 +52,12 @@ public final class Flag<T> {
 
   /** Returns a flag whose value a converter makes; see {@link Converters}. */
   public static <T> Flag<T> of(
-      String name, String label, ITypeConverter<T> converter, String description) {
+      String name, String label, Function<String, T> converter, String description) {
     return new Flag<>(
-        option(name, label, description).type(Object.class).converters(converter).build());
+        option(name, label, description)
+            .type(Object.class)
+            .converters(new Adapter<>(converter))
+            .build());
   }
 
   /** Returns a flag that may be given several times; {@link #texts} has its values. */

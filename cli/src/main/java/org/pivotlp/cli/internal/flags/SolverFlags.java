@@ -71,10 +71,10 @@ public final class SolverFlags {
     return threads;
   }
 
-  private static Set<Pricing> rules(String... words) throws Exception {
+  private static Set<Pricing> rules(String... words) {
     Set<Pricing> named = new LinkedHashSet<>();
     for (String word : words) {
-      named.add(Converters.choice(Pricing.values()).convert(word.strip()));
+      named.add(Converters.choice(Pricing.values()).apply(word.strip()));
     }
     return named;
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.pivotlp.classroom.generate.CourseSheet;
 import org.pivotlp.classroom.generate.DenseGenerator;
@@ -20,7 +21,6 @@ import org.pivotlp.formats.output.Converter;
 import org.pivotlp.formats.output.Destinations;
 import org.pivotlp.formats.output.RenameMap;
 import org.pivotlp.model.Model;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.TypeConversionException;
 
@@ -128,9 +128,9 @@ public final class GenerateCommand implements Command {
     Destinations.writeText(file, CourseSheet.of(count, start));
   }
 
-  private static ITypeConverter<Long> bounded(long least, long most) {
+  private static Function<String, Long> bounded(long least, long most) {
     return text -> {
-      long number = Converters.wholeNumber(least).convert(text);
+      long number = Converters.wholeNumber(least).apply(text);
       if (number > most) {
         throw new TypeConversionException("may be at most " + most);
       }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.pivotlp.cli.internal.command.Command;
 import org.pivotlp.cli.internal.command.ExitCode;
 import org.pivotlp.cli.internal.command.UsageException;
@@ -34,7 +35,6 @@ import org.pivotlp.verification.internal.stress.GradeCounts;
 import org.pivotlp.verification.internal.stress.KnownAnswer;
 import org.pivotlp.verification.internal.stress.ModelSeries;
 import org.pivotlp.verification.internal.stress.StressRun;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.TypeConversionException;
 
@@ -180,9 +180,9 @@ public final class StressCommand implements Command {
     return folder;
   }
 
-  private static ITypeConverter<Long> exactNumber(long least) {
+  private static Function<String, Long> exactNumber(long least) {
     return text -> {
-      long number = Converters.wholeNumber(least).convert(text);
+      long number = Converters.wholeNumber(least).apply(text);
       if (number >= NUMBER_LIMIT) {
         throw new TypeConversionException("takes a number below " + NUMBER_LIMIT);
       }

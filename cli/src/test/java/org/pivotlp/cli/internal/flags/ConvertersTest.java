@@ -28,9 +28,9 @@ class ConvertersTest {
   }
 
   @Test
-  void aWholeNumberMayHaveAnExponent() throws Exception {
-    assertThat(Converters.wholeNumber(0).convert("1e6")).isEqualTo(1_000_000L);
-    assertThat(Converters.count(0).convert("1e12")).isEqualTo(Integer.MAX_VALUE);
+  void aWholeNumberMayHaveAnExponent() {
+    assertThat(Converters.wholeNumber(0).apply("1e6")).isEqualTo(1_000_000L);
+    assertThat(Converters.count(0).apply("1e12")).isEqualTo(Integer.MAX_VALUE);
   }
 
   @Test
