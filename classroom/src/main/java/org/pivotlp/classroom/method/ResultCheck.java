@@ -1,6 +1,5 @@
 package org.pivotlp.classroom.method;
 
-import java.time.Duration;
 import java.util.Optional;
 import org.pivotlp.ExactProof;
 import org.pivotlp.certificate.Certificates;
@@ -10,11 +9,8 @@ import org.pivotlp.model.Status;
 
 /** Checks a floating-point result against the user's model before anybody sees it. */
 final class ResultCheck {
-  /** Up to here an exact proof takes less time than printing the steps. */
+  /** Up to here an exact proof takes seconds. A time limit would let the clock decide a result. */
   private static final int MOST_NONZEROS_PROVED = 20_000;
-
-  /** Ample for such a model; past it, the floating-point check stands alone. */
-  private static final Duration PROOF_TIME = Duration.ofSeconds(10);
 
   /** The share by which an optimum may miss the proved one. */
   private static final double OBJECTIVE_TOLERANCE = 1e-9;
@@ -30,7 +26,7 @@ final class ResultCheck {
     if (fault.isPresent() || model.nonzeroCount() > MOST_NONZEROS_PROVED) {
       return fault;
     }
-    ExactProof proof = ExactProof.of(claim, PROOF_TIME);
+    ExactProof proof = ExactProof.of(claim);
     if (proof.proved() && proof.status() != claim.status()) {
       return Optional.of("exact arithmetic gives another status");
     }
