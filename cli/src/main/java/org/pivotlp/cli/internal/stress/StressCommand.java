@@ -43,7 +43,7 @@ public final class StressCommand implements Command {
   /** Enough to meet the rare large shapes, which are a few models in a thousand. */
   private static final long DEFAULT_COUNT = 1000;
 
-  /** Shrinking takes up to ten seconds a fault, and many findings share one cause. */
+  /** Shrinking solves hundreds of models for each fault, and many findings share one cause. */
   private static final long DEFAULT_SAVED = 20;
 
   /** A generated model takes well under a second, so this stops only a solver that cycles. */

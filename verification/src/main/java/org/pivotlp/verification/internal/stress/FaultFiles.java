@@ -3,7 +3,6 @@ package org.pivotlp.verification.internal.stress;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,17 +20,14 @@ import org.pivotlp.model.Status;
 
 /** Saves the models behind a stress run's findings, each as it was and shrunk. */
 public final class FaultFiles {
-  /** Allows hundreds of tries, while twenty faults are still saved within minutes. */
-  private static final Duration TIME_FOR_EACH_OF_OURS = Duration.ofSeconds(10);
+  /** Enough to shrink the usual small model to the end. Each try costs two solves and a proof. */
+  private static final int TRIES_FOR_EACH_OF_OURS = 2000;
 
   /** The reference's faults are not ours to fix, so a few short examples do. */
-  private static final Duration TIME_FOR_EACH_OF_THEIRS = Duration.ofSeconds(2);
+  private static final int TRIES_FOR_EACH_OF_THEIRS = 400;
 
   /** Keeps the reference's faults from burying ours. */
   private static final int MOST_OF_THEIRS = 5;
-
-  /** Shrinking tries hundreds of models, so no single proof may take long. */
-  private static final Duration TIME_FOR_A_PROOF = Duration.ofMillis(500);
 
   private final StressRun stressRun;
   private final Path folder;
@@ -79,7 +75,7 @@ public final class FaultFiles {
           Shrinker.shrink(
               planted.model(),
               fault,
-              finding.ours() ? TIME_FOR_EACH_OF_OURS : TIME_FOR_EACH_OF_THEIRS);
+              finding.ours() ? TRIES_FOR_EACH_OF_OURS : TRIES_FOR_EACH_OF_THEIRS);
       if (!least.equals(planted.model())) {
         lines.add(
             "%s: %s; the answer is %s"
@@ -109,7 +105,13 @@ public final class FaultFiles {
   /** The planted answer does not survive a cut, so the exact proof or the other solver rules. */
   private Optional<KnownAnswer> truth(Model model, Finding finding) {
     Solution other = stressRun.solve(model, finding.index(), !finding.ours());
-    Solution best = ExactProof.of(other, TIME_FOR_A_PROOF).solution();
+    Solution best =
+        stressRun
+            .given()
+            .timeLimit()
+            .map(limit -> ExactProof.of(other, limit))
+            .orElseGet(() -> ExactProof.of(other))
+            .solution();
     return best.status().isAnswer() ? Optional.of(KnownAnswer.of(best)) : Optional.empty();
   }
 

@@ -1,13 +1,11 @@
 package org.pivotlp.verification.internal.stress;
 
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
-import org.pivotlp.program.Deadline;
 
 /**
  * Makes a model smaller and plainer while it still shows a fault, in the manner of delta debugging:
@@ -31,18 +29,21 @@ public final class Shrinker {
   }
 
   private final Predicate<Model> showsFault;
-  private final Deadline deadline;
+  private int triesLeft;
   private Model model;
 
-  private Shrinker(Model model, Predicate<Model> showsFault, Duration allowed) {
+  private Shrinker(Model model, Predicate<Model> showsFault, int tries) {
     this.model = model;
     this.showsFault = showsFault;
-    deadline = new Deadline(allowed);
+    triesLeft = tries;
   }
 
-  /** Returns the least model found in the time allowed; the given one if no cut keeps the fault. */
-  public static Model shrink(Model model, Predicate<Model> showsFault, Duration allowed) {
-    Shrinker shrinker = new Shrinker(model, showsFault, allowed);
+  /**
+   * Returns the least model found; the given one if no cut keeps the fault. The budget counts the
+   * models tried, not time, so that a fault shrinks alike on every machine.
+   */
+  public static Model shrink(Model model, Predicate<Model> showsFault, int tries) {
+    Shrinker shrinker = new Shrinker(model, showsFault, tries);
     Model before;
     do {
       before = shrinker.model;
@@ -56,11 +57,15 @@ public final class Shrinker {
   private void tryEverywhere(Cut cut) {
     for (int run = Math.max(1, items(cut) / 2); run > 0; run /= 2) {
       // From the end, so that a cut does not renumber the items still to be tried.
-      for (int end = items(cut); end > 0 && !deadline.hasPassed(); end -= run) {
+      for (int end = items(cut); end > 0 && triesLeft > 0; end -= run) {
         int from = end - run;
         int to = end;
         Model smaller = apply((kind, item) -> kind == cut && item >= from && item < to);
-        if (!smaller.equals(model) && showsFault.test(smaller)) {
+        if (smaller.equals(model)) {
+          continue;
+        }
+        triesLeft--;
+        if (showsFault.test(smaller)) {
           model = smaller;
         }
       }

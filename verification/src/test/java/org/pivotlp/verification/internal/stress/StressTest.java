@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pivotlp.SimplexSolver;
@@ -69,6 +70,20 @@ class StressTest {
       assertThat(source.answer().grade(new GlopSolver().solve(copy.model())))
           .isEqualTo(Grade.RIGHT);
     }
+  }
+
+  @Test
+  void shrinkingEndsWithItsTries() {
+    Model model = series.get(0).model();
+    List<Model> tried = new ArrayList<>();
+    Predicate<Model> neverAtFault =
+        smaller -> {
+          tried.add(smaller);
+          return false;
+        };
+
+    assertThat(Shrinker.shrink(model, neverAtFault, 7)).isEqualTo(model);
+    assertThat(tried).hasSize(7).doesNotContain(model);
   }
 
   @Test
