@@ -33,6 +33,18 @@ class PeersTest {
   @ParameterizedTest
   @ValueSource(strings = {"glop", "clp", "highs"})
   void aTimeLimitIsAStatus(String name) {
+    Options noTime = Options.defaults().withTimeLimit(Duration.ZERO);
+
+    assertThat(named(name).solve(TinyModels.plants().build(), noTime).status())
+        .isEqualTo(Status.TIME_LIMIT);
+  }
+
+  /**
+   * Each peer has its own way to say that it was stopped. Whether it is quicker does not matter.
+   */
+  @ParameterizedTest
+  @ValueSource(strings = {"glop", "clp", "highs"})
+  void aPeerThatIsCutShortHasNotFailed(String name) {
     int size = 400;
     Random random = new Random(1);
     ModelBuilder dense = Model.builder();
@@ -43,9 +55,10 @@ class PeersTest {
     for (int entry = 0; entry < size * size; entry++) {
       dense.addCoefficient(entry % size, entry / size, random.nextDouble());
     }
-    Options noTime = Options.defaults().withTimeLimit(Duration.ZERO);
+    Options instant = Options.defaults().withTimeLimit(Duration.ofNanos(1));
 
-    assertThat(named(name).solve(dense.build(), noTime).status()).isEqualTo(Status.TIME_LIMIT);
+    assertThat(named(name).solve(dense.build(), instant).status())
+        .isIn(Status.TIME_LIMIT, Status.OPTIMAL);
   }
 
   private static Solver named(String name) {

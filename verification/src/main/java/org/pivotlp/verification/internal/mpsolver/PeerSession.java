@@ -103,6 +103,10 @@ public final class PeerSession {
       if (!solver.setSolverSpecificParametersAsString(parameters) && backEnd.checksParameters()) {
         throw new IllegalArgumentException(backEnd + " does not take " + parameters);
       }
+      if (secondsAllowed == 0) {
+        // The least limit that OR-Tools takes is a millisecond, in which a peer may finish.
+        return conclude(Status.TIME_LIMIT, "");
+      }
       if (Double.isFinite(secondsAllowed)) {
         // Zero would mean no limit.
         solver.setTimeLimit(Math.max(1, (long) Math.ceil(1e3 * (secondsAllowed - seconds))));
