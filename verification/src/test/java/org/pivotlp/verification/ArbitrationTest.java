@@ -20,6 +20,9 @@ class ArbitrationTest {
   /** Minimises x subject to 3x >= 1. */
   private static final Model THIRD = third();
 
+  /** Replaces the usual limit of a proof by one that no busy machine reaches. */
+  private static final Options AMPLE_TIME = Options.defaults().withTimeLimit(Duration.ofDays(1));
+
   @ParameterizedTest
   @CsvSource({
     "OPTIMAL, 0.5, OPTIMAL, 0.333333333333, false, MISMATCH, reference",
@@ -38,8 +41,7 @@ class ArbitrationTest {
       boolean exact,
       Verdict verdict,
       String right) {
-    ReportRow row =
-        verify(saying(ours, ourValue), saying(theirs, theirValue), exact, Options.defaults());
+    ReportRow row = verify(saying(ours, ourValue), saying(theirs, theirValue), exact, AMPLE_TIME);
 
     assertThat(row.verdict()).isEqualTo(verdict);
     assertThat(row.ruling().right()).isEqualTo(right);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,7 @@ class CrossCheckTest {
   private static final Path EXAMPLES = Path.of("../formats/examples");
 
   /** Far more than any of these takes; it turns a cycle into a failure instead of a hang. */
-  private static final Options LIMITED = Options.defaults().withTimeLimit(Duration.ofMinutes(2));
+  private static final Options LIMITED = Options.defaults().withIterationLimit(1_000_000);
 
   private static final Verifier VERIFIER =
       new Verifier(

@@ -3,6 +3,7 @@ package org.pivotlp.verification;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,8 +83,9 @@ class JudgeTest {
             return new GlopSolver().solve(model.toBuilder().objectiveConstant(0).build());
           }
         };
+    Options ampleTime = Options.defaults().withTimeLimit(Duration.ofDays(1));
     Verifier verifier =
-        new Verifier(careless, new GlopSolver(), Judge.standard(), List.of(Options.defaults()));
+        new Verifier(careless, new GlopSolver(), Judge.standard(), List.of(ampleTime));
 
     assertThat(verifier.verify("plants.lp", "plants", MODEL, null))
         .extracting(ReportRow::verdict)

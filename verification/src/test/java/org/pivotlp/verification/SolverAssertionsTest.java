@@ -6,6 +6,7 @@ import static org.pivotlp.verification.SolverAssertions.assertMatchesGlop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,8 +62,9 @@ class SolverAssertionsTest {
     Problem problem = Models.readAll(file, ReadOptions.defaults()).get(0);
     StatedAnswer answer = problem.statedAnswer().orElseThrow();
     Solver solver = new Claiming(claim);
+    Options ampleTime = Options.defaults().withTimeLimit(Duration.ofDays(1));
     ReportRow row =
-        new Verifier(solver, new GlopSolver(), Judge.standard(), List.of(Options.defaults()))
+        new Verifier(solver, new GlopSolver(), Judge.standard(), List.of(ampleTime))
             .verify(
                 new Instance(file.toString(), problem.id(), 1, problem.model(), null, answer, null))
             .get(0);

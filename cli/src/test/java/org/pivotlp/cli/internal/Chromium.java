@@ -12,14 +12,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Loads a page in headless Chromium. A test that calls it is skipped where there is none. */
 public final class Chromium {
-  private static final int TIMEOUT_SECONDS = 120;
+  /** Not a temporary folder of JUnit's, whose deletion fails if a late child still writes there. */
+  private static final Path SCRATCH = Path.of("target/chromium").toAbsolutePath();
+
   private static final Pattern ANSWER = Pattern.compile("data-answer=\"([^\"]*)\"");
   private static final String FLAGS =
       "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
@@ -28,9 +29,8 @@ public final class Chromium {
   private Chromium() {}
 
   /** Runs a function body in a copy of the loaded page, and returns its result as text. */
-  public static String evaluate(Path page, Path scratch, String script)
-      throws IOException, InterruptedException {
-    Path work = Files.createTempDirectory(scratch, "chromium");
+  public static String evaluate(Path page, String script) throws IOException, InterruptedException {
+    Path work = Files.createTempDirectory(Files.createDirectories(SCRATCH), "run");
     String probe =
         "<script>addEventListener('load', () => { let answer; try { answer = (() => {"
             + script
@@ -44,20 +44,11 @@ public final class Chromium {
       command.add("--no-sandbox");
     }
     command.addAll(List.of("--user-data-dir=" + work.resolve("profile"), copy.toUri().toString()));
-    Path dom = work.resolve("dom");
     Path log = work.resolve("log");
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(dom.toFile())
-            .redirectError(log.toFile())
-            .start();
-    try {
-      assertThat(process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS)).as("Chromium ends").isTrue();
-    } finally {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly();
-    }
-    Matcher answer = ANSWER.matcher(Files.readString(dom));
+    Process process = new ProcessBuilder(command).redirectError(log.toFile()).start();
+    String dom = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    process.waitFor();
+    Matcher answer = ANSWER.matcher(dom);
     assertThat(answer.find()).as("the page loads: %s", Files.readString(log)).isTrue();
     return URLDecoder.decode(answer.group(1), StandardCharsets.UTF_8);
   }

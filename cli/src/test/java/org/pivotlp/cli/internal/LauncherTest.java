@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,7 +26,9 @@ class LauncherTest {
       echo chatter
       cat > /dev/null
       [ ! -e broken ] || exit 1
-      sleep 0.2
+      while [ -e hold ] && [ ! -e ../waiting ] && [ $(wc -l < builds) -eq 1 ]; do
+        command -p sleep 0.05
+      done
       mkdir -p cli/target/lib
       touch cli/target/pivotlp-cli.jar cli/target/lib/pivotlp-solver-1.jar cli/target/built
       """;
@@ -69,11 +73,17 @@ class LauncherTest {
   }
 
   @Test
+  @Timeout(value = 10, unit = TimeUnit.MINUTES)
   void twoAtOnceShareOneBuild() throws Exception {
+    // The build is held until the other launcher sleeps at the lock, or wrongly builds as well.
+    Files.createFile(project.resolve("hold"));
+    script("sleep", "touch waiting; command -p sleep 0.05");
+
     Process first = start(launcher);
     Process second = start(launcher);
 
     assertThat(List.of(first.waitFor(), second.waitFor())).containsOnly(3);
+    assertThat(home.resolve("waiting")).exists();
     assertThat(builds()).isEqualTo(1);
   }
 

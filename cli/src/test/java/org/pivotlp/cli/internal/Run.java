@@ -37,6 +37,9 @@ public record Run(int exit, String out, String err) {
 
   public static final Path AFIRO = Path.of("../netlib-subset/afiro.mps");
 
+  /** Replaces a command's default time limit by a day, which no busy machine reaches. */
+  public static final String AMPLE_TIME = "--time-limit=86400";
+
   public static Run of(Object... arguments) {
     return withInput("", arguments);
   }

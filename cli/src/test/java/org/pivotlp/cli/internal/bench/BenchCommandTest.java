@@ -53,7 +53,7 @@ class BenchCommandTest {
     Run run = against(Status.INFEASIBLE);
 
     assertThat(run.exit()).isEqualTo(1);
-    assertThat(run.out()).contains("mock differs with INFEASIBLE", "70000.000", "0/1");
+    assertThat(run.out()).contains("mock differs with INFEASIBLE", "86400000.000", "0/1");
   }
 
   @Test
@@ -61,7 +61,7 @@ class BenchCommandTest {
     Run run = against(Status.TIME_LIMIT);
 
     assertThat(run.exit()).isEqualTo(3);
-    assertThat(run.out()).contains("mock has no answer: TIME_LIMIT", "70000.000");
+    assertThat(run.out()).contains("mock has no answer: TIME_LIMIT", "86400000.000");
   }
 
   @Test
@@ -101,7 +101,7 @@ class BenchCommandTest {
 
   private static Run against(Status claim) {
     Solver mock = Run.solver((model, options) -> Solution.builder(model, claim).build());
-    return bench(mock, "--solvers=mock,glop", "--time-limit=70");
+    return bench(mock, "--solvers=mock,glop", Run.AMPLE_TIME);
   }
 
   private static Run bench(Solver solver, String... flags) {

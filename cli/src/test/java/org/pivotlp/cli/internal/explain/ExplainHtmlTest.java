@@ -77,7 +77,7 @@ class ExplainHtmlTest {
             document.querySelector('svg').textContent.includes('</svg><i>y'),
             corners.length, isBest(top), isBest(end)];
         """;
-    assertThat(Chromium.evaluate(folder.resolve("page.html"), folder, script))
+    assertThat(Chromium.evaluate(folder.resolve("page.html"), script))
         .isEqualTo("0,true,3,true,true");
   }
 

@@ -25,7 +25,17 @@ class StressCommandTest {
   @Test
   void countsByFamilyAndCopiesGivenFiles() {
     Run run =
-        Run.of("stress", "--count", 48, "--rotate", "--jobs", 2, "--output", folder, Run.AFIRO);
+        Run.of(
+            "stress",
+            "--count",
+            48,
+            "--rotate",
+            "--jobs",
+            2,
+            Run.AMPLE_TIME,
+            "--output",
+            folder,
+            Run.AFIRO);
     assertThat(run.exit()).isZero();
     assertThat(run.out())
         .containsPattern("rescaled +4 +0 +0 +4 +0 +0")
@@ -45,6 +55,7 @@ class StressCommandTest {
             "--rotate",
             "--iteration-limit",
             100_000,
+            Run.AMPLE_TIME,
             "--output",
             folder);
     assertThat(run.out()).containsPattern("all +1 +0 +0");
@@ -93,7 +104,7 @@ class StressCommandTest {
     Path file = Files.writeString(folder.resolve("broken.mps"), Run.BROKEN);
     assertThat(Run.of("stress", "--count", 0).exit()).isEqualTo(2);
     assertThat(Run.of("stress", "--output", file).err()).contains("cannot write into");
-    assertThat(Run.of("stress", "--count", 1, file).exit()).isEqualTo(2);
+    assertThat(Run.of("stress", "--count", 1, Run.AMPLE_TIME, file).exit()).isEqualTo(2);
   }
 
   private Run stress(Solver solver) {
@@ -103,6 +114,7 @@ class StressCommandTest {
         false,
         "--count",
         30,
+        Run.AMPLE_TIME,
         "--max-saved",
         2,
         "--output",

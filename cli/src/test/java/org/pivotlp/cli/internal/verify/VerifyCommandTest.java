@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,7 +55,7 @@ class VerifyCommandTest {
   void aPublishedAnswerCatchesWhatBothSolversMiss() throws IOException {
     publish("plants.lp,OPTIMAL,37");
 
-    Run run = Run.of("verify", "--json", plants);
+    Run run = Run.of("verify", "--json", Run.AMPLE_TIME, plants);
 
     assertThat(run.json("verdict")).containsExactly("UNEXPECTED");
     assertThat(run.exit()).isEqualTo(1);
@@ -117,6 +118,7 @@ class VerifyCommandTest {
   }
 
   private static Run verify(Solver solver, Object... arguments) {
-    return Run.command(Subcommand.VERIFY, new VerifyCommand(solver), false, arguments);
+    Object[] unhurried = Stream.concat(Stream.of(Run.AMPLE_TIME), Stream.of(arguments)).toArray();
+    return Run.command(Subcommand.VERIFY, new VerifyCommand(solver), false, unhurried);
   }
 }

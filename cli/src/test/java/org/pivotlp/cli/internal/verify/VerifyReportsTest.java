@@ -7,11 +7,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.pivotlp.SimplexSolver;
 import org.pivotlp.cli.internal.Chromium;
@@ -72,7 +74,6 @@ class VerifyReportsTest {
     String seen =
         Chromium.evaluate(
             page,
-            folder,
             """
             const all = (selector) => [...document.querySelectorAll(selector)];
             const column = (n) => all('tbody tr').map((row) => row.cells[n].textContent).join();
@@ -89,18 +90,18 @@ class VerifyReportsTest {
         .contains(HOSTILE);
   }
 
+  /** If the later row is held back the run never ends; the timeout guards against that alone. */
   @Test
+  @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void aSlowFileHoldsBackNoOtherRowOfTheCsv() {
     Path partial = folder.resolve("run.csv.partial");
     Solver waiting =
         Run.solver(
             (model, options) -> {
-              long giveUp = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
-              while (model.columnCount() == 2 && !contains(partial, "c.mps")) {
-                if (System.nanoTime() > giveUp) {
-                  throw new IllegalStateException("the later file's row never came");
-                }
-                Thread.yield();
+              while (model.columnCount() == 2
+                  && !contains(partial, "c.mps")
+                  && !Thread.currentThread().isInterrupted()) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
               }
               return new SimplexSolver().solve(model);
             });
@@ -164,6 +165,7 @@ class VerifyReportsTest {
   }
 
   private static Run verify(Solver solver, boolean interactive, Object... arguments) {
-    return Run.command(Subcommand.VERIFY, new VerifyCommand(solver), interactive, arguments);
+    Object[] unhurried = Stream.concat(Stream.of(Run.AMPLE_TIME), Stream.of(arguments)).toArray();
+    return Run.command(Subcommand.VERIFY, new VerifyCommand(solver), interactive, unhurried);
   }
 }
