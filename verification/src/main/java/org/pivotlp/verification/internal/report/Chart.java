@@ -1,7 +1,7 @@
 package org.pivotlp.verification.internal.report;
 
-import static org.pivotlp.verification.internal.report.Markup.escape;
-import static org.pivotlp.verification.internal.report.Markup.fixed;
+import static org.pivotlp.formats.display.Markup.escape;
+import static org.pivotlp.formats.display.Markup.fixed;
 
 import java.util.List;
 
