@@ -15,8 +15,9 @@
     <module>formats</module>
     <module>verification</module>
     <module>classroom</module>
-    <module>cli</module>
     <module>plugins/ojalgo</module>
+    <!-- Last, because its ArchitectureTest reads the classes of all the others. -->
+    <module>cli</module>
   </modules>
 
   <properties>

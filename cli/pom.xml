@@ -50,6 +50,12 @@
       <artifactId>pivotlp-classroom</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -83,6 +89,8 @@
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
+              <!-- The name to which the libraries export packages. -->
+              <Automatic-Module-Name>org.pivotlp.cli</Automatic-Module-Name>
               <!-- Newer JVMs warn when OR-Tools loads its native code without this. -->
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>

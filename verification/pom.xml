@@ -44,6 +44,18 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <!-- The name that Java derived from the first release's file name. Programs require
+                   it, and the solver and the formats export packages to it. -->
+              <Automatic-Module-Name>pivotlp.verification</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- The Netlib instances come in this jar. It is data, and on no class path. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

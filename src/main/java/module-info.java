@@ -6,8 +6,15 @@ module org.pivotlp.solver {
   exports org.pivotlp;
   exports org.pivotlp.analysis;
   exports org.pivotlp.model;
+  exports org.pivotlp.certificate to
+      org.pivotlp.classroom,
+      pivotlp.verification;
   exports org.pivotlp.decimal to
+      org.pivotlp.classroom,
       org.pivotlp.formats;
+  exports org.pivotlp.program to
+      org.pivotlp.cli,
+      pivotlp.verification;
 
   provides org.pivotlp.model.Solver with
       org.pivotlp.SimplexSolver;
