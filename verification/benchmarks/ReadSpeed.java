@@ -6,7 +6,7 @@ import java.util.Arrays;
 import org.pivotlp.formats.Models;
 import org.pivotlp.model.Model;
 
-/** Times PivotLP's and OR-Tools' MPS readers in turns on each file. See docs/formats.md. */
+/** Times our MPS reader and that of OR-Tools in turns on each file. See docs/performance.md. */
 public final class ReadSpeed {
   private static final int ROUNDS = 9;
 
