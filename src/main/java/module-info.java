@@ -8,10 +8,15 @@ module org.pivotlp.solver {
   exports org.pivotlp.model;
   exports org.pivotlp.certificate to
       org.pivotlp.classroom,
+      org.pivotlp.cli,
       pivotlp.verification;
   exports org.pivotlp.decimal to
       org.pivotlp.classroom,
       org.pivotlp.formats;
+  exports org.pivotlp.linalg to
+      org.pivotlp.classroom,
+      org.pivotlp.cli,
+      pivotlp.verification;
   exports org.pivotlp.program to
       org.pivotlp.cli,
       pivotlp.verification;

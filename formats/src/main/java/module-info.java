@@ -9,6 +9,7 @@ module org.pivotlp.formats {
 
   exports org.pivotlp.formats;
   exports org.pivotlp.formats.csv to
+      org.pivotlp.cli,
       pivotlp.verification;
   exports org.pivotlp.formats.describe to
       org.pivotlp.cli;

@@ -1,6 +1,7 @@
 package org.pivotlp;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pivotlp.certificate.CrossedBounds;
 import org.pivotlp.certificate.exact.AuxiliaryModels;
 import org.pivotlp.certificate.exact.ExactCertificate;
@@ -11,80 +12,141 @@ import org.pivotlp.certificate.exact.Vertex;
 import org.pivotlp.model.Basis;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
+import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
 import org.pivotlp.program.Deadline;
+import org.pivotlp.program.Limits;
+import org.pivotlp.program.Outcome;
+import org.pivotlp.program.Program;
+import org.pivotlp.program.Termination;
+import org.pivotlp.refine.Correction;
+import org.pivotlp.refine.Residuals;
 
 /**
- * Looks for an exact certificate. The starting solution only decides what is tried first: unless
- * its basis refines to an optimum, the search asks whether the model is feasible, then whether it
- * has a ray, and then for the optimum that it must have.
+ * Looks for an exact certificate. The guess only decides what is tried first: unless its basis
+ * refines to an optimum, the search asks whether the model is feasible, then whether it has a ray,
+ * and then for the optimum that it must have. Floating point does as many of the pivots as it can.
  */
 final class CertificateSearch {
+  private final Model model;
+  private final Limits limits;
   private final Deadline deadline;
 
-  CertificateSearch(Deadline deadline) {
-    this.deadline = deadline;
+  CertificateSearch(Model model, Limits limits) {
+    this.model = model;
+    this.limits = limits;
+    deadline = limits.deadline();
   }
 
+  /** Starts from a solution, which may be wrong or empty. */
   ExactCertificate find(Solution start) {
-    Model model = start.model();
     if (CrossedBounds.existIn(model)) {
       return new ExactCertificate.Infeasible(Fractions.zero(model.rowCount()));
     }
-    boolean usable = start.basis().isPresent() || start.status() == Status.INFEASIBLE;
-    Solution guess = usable ? start : solve(model);
-    Vertex vertex = null;
-    if (guess.status() != Status.INFEASIBLE) {
-      vertex = vertexOf(guess);
-      if (guess.status() != Status.UNBOUNDED) {
-        vertex = ExactRefinement.refine(model, vertex, deadline);
-        if (vertex.isOptimal()) {
-          return vertex.asOptimum();
-        }
+    if (start.basis().isPresent()) {
+      return find(start.status(), statuses(start.basis().get()));
+    }
+    if (start.status() == Status.INFEASIBLE) {
+      return findWithoutOptimum(null);
+    }
+    Outcome guess = solveRoughly(model);
+    return find(guess.termination.toStatus(), guess.basis);
+  }
+
+  /** Starts from a guess at the status and the basis. No bounds may cross. */
+  ExactCertificate find(Status guess, BasisStatus[] basis) {
+    if (guess == Status.INFEASIBLE) {
+      return findWithoutOptimum(null);
+    }
+    Vertex vertex = Vertex.of(model, basis, deadline);
+    if (guess != Status.UNBOUNDED) {
+      vertex = refine(model, vertex);
+      if (vertex.isOptimal()) {
+        return vertex.asOptimum();
       }
     }
+    return findWithoutOptimum(vertex);
+  }
+
+  private ExactCertificate findWithoutOptimum(@Nullable Vertex last) {
+    Vertex vertex = last;
     if (vertex == null || !vertex.isFeasible()) {
       Model relaxed = AuxiliaryModels.leastViolation(model);
-      ExactCertificate.Optimal nearest = optimize(relaxed, vertexOf(solve(relaxed)));
+      ExactCertificate.Optimal nearest = optimize(relaxed);
       if (hasNonzeroObjective(relaxed, nearest)) {
         return new ExactCertificate.Infeasible(nearest.duals());
       }
       // The columns left out are zero, so filling their places in the basis keeps the point.
-      vertex = Vertex.of(model, statuses(model, nearest.basis()), deadline);
+      vertex = Vertex.of(model, statuses(nearest.basis()), deadline);
     }
     Model directions = AuxiliaryModels.bestRay(model);
-    ExactCertificate.Optimal ray = optimize(directions, vertexOf(solve(directions)));
+    ExactCertificate.Optimal ray = optimize(directions);
     return hasNonzeroObjective(directions, ray)
         ? new ExactCertificate.Unbounded(vertex.point(), ray.values())
         : optimize(model, vertex);
   }
 
+  private ExactCertificate.Optimal optimize(Model bounded) {
+    return optimize(bounded, Vertex.of(bounded, solveRoughly(bounded).basis, deadline));
+  }
+
   /** Takes a model that has an optimum. */
-  private ExactCertificate.Optimal optimize(Model model, Vertex start) {
-    return ExactPivots.optimize(ExactRefinement.refine(model, start, deadline)).asOptimum();
+  private ExactCertificate.Optimal optimize(Model bounded, Vertex start) {
+    return ExactPivots.optimize(refine(bounded, start), limits).asOptimum();
   }
 
-  private boolean hasNonzeroObjective(Model model, ExactCertificate.Optimal optimum) {
-    return new ExactCheck(model, deadline).objective(optimum.values()).signum() != 0;
+  /** Returns an optimal vertex, or the last one if corrections in floating point find none. */
+  private Vertex refine(Model refined, Vertex start) {
+    if (start.isOptimal()) {
+      return start;
+    }
+    Correction correction = new Correction(Program.of(refined), Options.defaults());
+    Vertex vertex = start;
+    for (int round = 0; round < Correction.MOST_ROUNDS && !vertex.isOptimal(); round++) {
+      Outcome outcome = correction.pivotOn(residuals(vertex), limits);
+      if (Arrays.equals(outcome.basis, vertex.statuses())) {
+        break;
+      }
+      vertex = vertex.movedTo(outcome.basis);
+      if (outcome.termination != Termination.OPTIMAL) {
+        break;
+      }
+    }
+    return vertex;
   }
 
-  private Solution solve(Model model) {
-    int variables = model.columnCount() + model.rowCount();
-    return new SimplexSolver().solve(model, ExactRefinement.limited(variables, deadline));
+  private Residuals residuals(Vertex vertex) {
+    Residuals residuals = new Residuals(vertex.statuses());
+    for (int variable = 0; variable < residuals.statuses.length; variable++) {
+      deadline.check();
+      residuals.reducedCost[variable] = vertex.reducedCosts().get(variable).toDouble(0);
+      residuals.toLower[variable] =
+          vertex.hasBound(variable, false)
+              ? vertex.distanceTo(variable, false).toDouble(0)
+              : Double.NEGATIVE_INFINITY;
+      residuals.toUpper[variable] =
+          vertex.hasBound(variable, true)
+              ? vertex.distanceTo(variable, true).toDouble(0)
+              : Double.POSITIVE_INFINITY;
+    }
+    return residuals;
   }
 
-  /** Without a basis nothing is basic, which is repaired to the basis of all rows. */
-  private Vertex vertexOf(Solution solution) {
-    Model model = solution.model();
-    BasisStatus[] none = new BasisStatus[model.columnCount() + model.rowCount()];
-    Arrays.fill(none, BasisStatus.AT_LOWER);
-    return Vertex.of(
-        model, solution.basis().map(basis -> statuses(model, basis)).orElse(none), deadline);
+  private boolean hasNonzeroObjective(Model solved, ExactCertificate.Optimal optimum) {
+    return new ExactCheck(solved, deadline).objective(optimum.values()).signum() != 0;
+  }
+
+  private Outcome solveRoughly(Model solved) {
+    Program program = Program.of(solved);
+    Limits side = limits.forSideSolve(program.variableCount());
+    Outcome outcome = new FloatingPointSolve(program, Options.defaults(), side).solve();
+    limits.adopt(side);
+    return outcome;
   }
 
   /** Leaves out any columns that the basis has beyond the model's. */
-  private static BasisStatus[] statuses(Model model, Basis basis) {
+  private BasisStatus[] statuses(Basis basis) {
     int columns = model.columnCount();
     BasisStatus[] statuses = new BasisStatus[columns + model.rowCount()];
     Arrays.setAll(

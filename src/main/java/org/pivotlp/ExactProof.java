@@ -1,18 +1,17 @@
 package org.pivotlp;
 
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.pivotlp.certificate.exact.ExactCertificate;
-import org.pivotlp.certificate.exact.ExactCheck;
-import org.pivotlp.certificate.exact.Fraction;
 import org.pivotlp.decimal.ShortestDecimal;
-import org.pivotlp.model.Model;
+import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
-import org.pivotlp.model.SolutionBuilder;
 import org.pivotlp.model.Status;
 import org.pivotlp.program.Deadline;
-import org.pivotlp.program.Program;
+import org.pivotlp.program.LimitReached;
+import org.pivotlp.program.Limits;
+import org.pivotlp.program.Termination;
 
 /**
  * A model's status and optimum, proved in rational arithmetic. Each number of the model stands for
@@ -39,14 +38,20 @@ public final class ExactProof {
    * when memory runs out or the thread is interrupted, whose flag stays set.
    */
   public static ExactProof of(Solution start, Duration timeLimit) {
-    Deadline deadline = new Deadline(timeLimit);
+    Limits limits =
+        new Limits(
+            Options.defaults().withTimeLimit(timeLimit.isNegative() ? Duration.ZERO : timeLimit),
+            1);
     try {
-      deadline.check();
-      return judge(start, new CertificateSearch(deadline).find(start), deadline);
-    } catch (Deadline.Reached e) {
-      String reason =
-          e.interrupted ? "the proof was interrupted" : "the time limit came before the proof";
-      return new ExactProof(start, "", reason);
+      limits.deadline().check();
+      return judge(
+          start, new CertificateSearch(start.model(), limits).find(start), limits.deadline());
+    } catch (LimitReached limit) {
+      boolean interrupted = limit.termination == Termination.INTERRUPTED;
+      return new ExactProof(
+          start,
+          "",
+          interrupted ? "the proof was interrupted" : "the time limit came before the proof");
     } catch (OutOfMemoryError e) {
       return new ExactProof(start, "", "the proof ran out of memory");
     }
@@ -54,36 +59,17 @@ public final class ExactProof {
 
   /** The only way to a proof. */
   static ExactProof judge(Solution start, ExactCertificate certificate, Deadline deadline) {
-    Model model = start.model();
-    ExactCheck check = new ExactCheck(model, deadline);
-    Optional<String> fault = check.findFault(certificate);
-    if (fault.isPresent()) {
-      return new ExactProof(start, "", "the exact check failed: " + fault.get());
+    ExactAnswer exact = new ExactAnswer(start.model(), certificate, deadline);
+    if (!exact.fault.isEmpty()) {
+      return new ExactProof(start, "", exact.fault);
     }
-    String optimum = "";
-    SolutionBuilder rounded;
-    if (certificate instanceof ExactCertificate.Optimal optimal) {
-      Fraction objective = check.objective(optimal.values());
-      optimum = objective.toString();
-      double sign = Program.signOf(model);
-      rounded =
-          Solution.builder(model, Status.OPTIMAL)
-              .objective(objective.toDouble(0))
-              .values(optimal.values().toDoubles())
-              .duals(Arrays.stream(optimal.duals().toDoubles()).map(dual -> sign * dual).toArray())
-              .basis(optimal.basis());
-    } else if (certificate instanceof ExactCertificate.Unbounded unbounded) {
-      rounded =
-          Solution.builder(model, Status.UNBOUNDED)
-              .values(unbounded.values().toDoubles())
-              .ray(unbounded.ray().toDoubles());
-    } else {
-      rounded =
-          Solution.builder(model, Status.INFEASIBLE)
-              .farkasProof(((ExactCertificate.Infeasible) certificate).multipliers().toDoubles());
-    }
-    rounded.iterations(start.iterations()).seconds(start.seconds() + deadline.seconds());
-    return new ExactProof(rounded.build(), optimum, "");
+    Solution rounded =
+        exact
+            .rounded()
+            .iterations(start.iterations())
+            .seconds(start.seconds() + deadline.seconds())
+            .build();
+    return new ExactProof(rounded, Objects.toString(exact.objective, ""), "");
   }
 
   /** Returns whether the exact check passed. */

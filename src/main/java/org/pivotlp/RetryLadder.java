@@ -1,25 +1,35 @@
 package org.pivotlp;
 
-import java.util.Optional;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.pivotlp.certificate.Certificates;
+import org.pivotlp.certificate.exact.ExactCertificate;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
+import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.SolutionBuilder;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.LimitReached;
+import org.pivotlp.program.Limits;
 import org.pivotlp.program.Outcome;
+import org.pivotlp.program.Program;
+import org.pivotlp.program.Termination;
+import org.pivotlp.refine.Correction;
+import org.pivotlp.refine.RefinedVertex;
 
 /**
- * Turns an engine's outcome into an answer that has passed its check on the model. One that fails
- * is solved on from its basis with ever tighter tolerances, and then once more from the start.
+ * Turns an engine's outcome into an answer that is proved on the model, by ever costlier means:
+ *
+ * <ol>
+ *   <li>the outcome's own doubles;
+ *   <li>its basis, refined to twice the precision, with further pivots where that shows it wrong;
+ *   <li>the same after solving on with a tighter tolerance, and then after starting afresh;
+ *   <li>exact arithmetic, which always ends.
+ * </ol>
  */
 final class RetryLadder {
-  /** On a scaled program this is tight enough for nearly every answer to pass at once. */
-  static final double FIRST_TOLERANCE = 1e-9;
-
-  /** The last is close to the rounding of a solve; a tighter one would chase noise. */
-  private static final double[] TOLERANCES = {FIRST_TOLERANCE, 1e-11, 1e-13};
+  /** Lets the engine see most of what its first tolerance hid, without chasing its own noise. */
+  private static final double TIGHTER_TOLERANCE = 1e-11;
 
   /** Solves the model's own program, without presolve. */
   interface Engine {
@@ -27,54 +37,115 @@ final class RetryLadder {
   }
 
   private final Model model;
+  private final Program program;
   private final Engine engine;
-  private String failure = "";
+  private final Options options;
+  private final Limits limits;
+  private final NearlyAnswered nearly;
 
-  RetryLadder(Model model, Engine engine) {
+  /** What the next rung starts from, and what a user gets at a limit. */
+  private Outcome latest;
+
+  private String doubt = "the simplex method lost its accuracy";
+
+  RetryLadder(
+      Model model, Program program, Engine engine, Options options, Limits limits, Outcome first) {
     this.model = model;
+    this.program = program;
     this.engine = engine;
+    this.options = options;
+    this.limits = limits;
+    latest = first;
+    nearly = new NearlyAnswered(model);
   }
 
-  /**
-   * Returns a checked answer, a limit that was reached, or NUMERICAL_FAILURE.
-   *
-   * @param mayRestart whether the first outcome came from presolve or from a given basis; either
-   *     can lead into a corner that a start from the slack basis never sees
-   */
-  SolutionBuilder confirm(Outcome first, boolean mayRestart) {
-    SolutionBuilder solution = tighten(first);
-    if (solution == null && mayRestart) {
-      solution = tighten(engine.solve(null, FIRST_TOLERANCE));
+  /** Returns a proved answer, a limit that was reached, or NUMERICAL_FAILURE. */
+  SolutionBuilder climb() {
+    try {
+      SolutionBuilder solution = prove(latest);
+      if (solution == null) {
+        solution = prove(engine.solve(latest.basis, TIGHTER_TOLERANCE));
+      }
+      // Presolve or a given basis can lead into a corner that the slack basis never sees.
+      if (solution == null && (options.presolve() || options.startingBasis().isPresent())) {
+        solution = prove(engine.solve(null, FloatingPointSolve.TOLERANCE));
+      }
+      return solution != null ? solution : proveExactly();
+    } catch (LimitReached limit) {
+      return stopped(limit.termination);
     }
-    return solution != null
-        ? solution
-        : Solution.builder(model, Status.NUMERICAL_FAILURE).message(failure);
   }
 
-  private @Nullable SolutionBuilder tighten(Outcome first) {
-    failure = "the simplex method lost its accuracy";
-    Outcome outcome = first;
-    SolutionBuilder solution = accept(outcome);
-    for (int rung = 0; solution == null && rung < TOLERANCES.length; rung++) {
-      outcome = engine.solve(outcome.basis, TOLERANCES[rung]);
-      solution = accept(outcome);
-    }
-    return solution;
-  }
-
-  private @Nullable SolutionBuilder accept(Outcome outcome) {
-    if (outcome.termination.isLimit()) {
-      return Solutions.of(model, outcome);
-    }
+  private @Nullable SolutionBuilder prove(Outcome outcome) {
+    latest = outcome;
     if (!outcome.termination.isAnswer()) {
-      return null;
+      return outcome.termination.isLimit() ? stopped(outcome.termination) : null;
     }
-    SolutionBuilder solution = Solutions.of(model, outcome);
-    Optional<String> fault = Certificates.findFault(solution.build());
-    if (fault.isPresent()) {
-      failure = outcome.termination + " could not be confirmed: " + fault.get();
-      return null;
+    SolutionBuilder solution = accept(Candidate.of(model, outcome));
+    return solution != null ? solution : refine();
+  }
+
+  private @Nullable SolutionBuilder refine() {
+    Correction correction = null;
+    for (int round = 0; round < Correction.MOST_ROUNDS; round++) {
+      RefinedVertex vertex = RefinedVertex.of(program, latest, limits);
+      if (vertex == null) {
+        return null;
+      }
+      SolutionBuilder solution = accept(Candidate.of(model, latest, vertex));
+      if (solution != null) {
+        return solution;
+      }
+      correction = correction == null ? new Correction(program, options) : correction;
+      Outcome next = correction.pivotOn(vertex.residuals(), limits);
+      boolean stuck =
+          next.termination == latest.termination && Arrays.equals(next.basis, latest.basis);
+      if (next.termination.isLimit()) {
+        return stopped(next.termination);
+      }
+      if (stuck || !next.termination.isAnswer()) {
+        return null;
+      }
+      latest = next;
     }
-    return solution;
+    return null;
+  }
+
+  private @Nullable SolutionBuilder accept(Candidate candidate) {
+    if (candidate.audit.isProved()) {
+      return nearly.orInstead(candidate.toSolution());
+    }
+    nearly.offer(candidate);
+    doubt = candidate.status + " could not be confirmed: " + candidate.audit.doubt();
+    return null;
+  }
+
+  private SolutionBuilder proveExactly() {
+    String ranges = CoefficientRanges.describeWidest(model);
+    String obstacle;
+    try {
+      ExactCertificate certificate =
+          new CertificateSearch(model, limits).find(latest.termination.toStatus(), latest.basis);
+      ExactAnswer exact = new ExactAnswer(model, certificate, limits.deadline());
+      if (exact.fault.isEmpty() && exact.fitsDoubles()) {
+        return nearly.orInstead(
+            exact
+                .rounded()
+                .message(ranges.isEmpty() ? "" : "exact arithmetic was needed" + ranges));
+      }
+      obstacle =
+          exact.fault.isEmpty() ? "the exact answer is beyond the range of doubles" : exact.fault;
+    } catch (LimitReached limit) {
+      return stopped(limit.termination)
+          .message(doubt + "; exact arithmetic did not finish" + ranges);
+    } catch (OutOfMemoryError e) {
+      obstacle = "exact arithmetic ran out of memory";
+    }
+    return Solution.builder(model, Status.NUMERICAL_FAILURE)
+        .message(doubt + "; " + obstacle + ranges);
+  }
+
+  private SolutionBuilder stopped(Termination limit) {
+    return Solution.builder(model, limit.toStatus()).basis(Candidate.basisOf(model, latest.basis));
   }
 }

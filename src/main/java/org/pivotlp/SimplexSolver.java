@@ -1,7 +1,6 @@
 package org.pivotlp;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.pivotlp.certificate.CrossedBounds;
 import org.pivotlp.model.Basis;
 import org.pivotlp.model.BasisStatus;
@@ -11,12 +10,9 @@ import org.pivotlp.model.Solution;
 import org.pivotlp.model.SolutionBuilder;
 import org.pivotlp.model.Solver;
 import org.pivotlp.model.Status;
-import org.pivotlp.presolve.Presolve;
-import org.pivotlp.presolve.Scaling;
 import org.pivotlp.program.Limits;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;
-import org.pivotlp.simplex.strategy.Strategy;
 
 /**
  * The sparse revised simplex solver. It says OPTIMAL, INFEASIBLE or UNBOUNDED only after checking
@@ -51,14 +47,10 @@ public final class SimplexSolver implements Solver {
           .farkasProof(new double[model.rowCount()])
           .message("a lower bound exceeds its upper bound");
     }
-    boolean presolve = options.presolve() && start == null;
+    FloatingPointSolve engine = new FloatingPointSolve(program, options, limits);
     Outcome first =
-        presolve
-            ? solvePresolved(program, options, limits)
-            : solveScaled(program, start, RetryLadder.FIRST_TOLERANCE, options, limits);
-    RetryLadder.Engine engine =
-        (basis, tolerance) -> solveScaled(program, basis, tolerance, options, limits);
-    return new RetryLadder(model, engine).confirm(first, presolve || start != null);
+        start == null ? engine.solve() : engine.solveFrom(start, FloatingPointSolve.TOLERANCE);
+    return new RetryLadder(model, program, engine::solveFrom, options, limits, first).climb();
   }
 
   private static BasisStatus[] extend(Basis basis, Model model) {
@@ -75,22 +67,5 @@ public final class SimplexSolver implements Solver {
       statuses[columns + row] = row < basis.rowCount() ? basis.rowStatus(row) : BasisStatus.BASIC;
     }
     return statuses;
-  }
-
-  private static Outcome solvePresolved(Program program, Options options, Limits limits) {
-    Presolve presolve = Presolve.of(program, limits);
-    return presolve.undo(
-        solveScaled(presolve.reduced, null, RetryLadder.FIRST_TOLERANCE, options, limits));
-  }
-
-  private static Outcome solveScaled(
-      Program program,
-      BasisStatus @Nullable [] start,
-      double tolerance,
-      Options options,
-      Limits limits) {
-    Scaling scaling = new Scaling(program);
-    limits.setObjectiveScale(scaling.objectiveFactor());
-    return scaling.undo(new Strategy(options, tolerance).solve(scaling.scaled, start, limits));
   }
 }

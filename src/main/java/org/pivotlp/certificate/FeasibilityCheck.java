@@ -1,48 +1,134 @@
 package org.pivotlp.certificate;
 
-import org.jspecify.annotations.Nullable;
+import static org.pivotlp.certificate.Findings.exceeds;
+
+import org.pivotlp.linalg.CompensatedSum;
+import org.pivotlp.linalg.DoubleDoubleVector;
 import org.pivotlp.model.Model;
-import org.pivotlp.model.Solution;
 
-/** Checks that a solution's values meet every bound and every row. */
+/**
+ * Checks a point. It is first put inside its columns' bounds, because a bound missed by 5e-9 hides
+ * 0.05 in a row where the column's coefficient is 1e7. Any miss then shows in the rows.
+ */
 final class FeasibilityCheck {
-  /** What any bound may be missed by; less in a row whose coefficients are all below 1. */
-  private static final double ABSOLUTE = 1e-7;
+  /** The point within its bounds. */
+  final DoubleDoubleVector point;
 
-  /** What it may be missed by on top of that, relative to the terms of the sum. */
-  private static final double RELATIVE = 1e-9;
-
-  final double[] values;
   final RowSums rows;
+  final CompensatedSum objective = new CompensatedSum();
   private final Model model;
+  private final Answer answer;
+  private final Findings findings;
 
-  FeasibilityCheck(Solution solution) {
-    model = solution.model();
-    values = new double[model.columnCount()];
-    for (int column = 0; column < values.length; column++) {
-      values[column] = solution.value(column);
+  FeasibilityCheck(Model model, Answer answer, DoubleDoubleVector values, Findings findings) {
+    this.model = model;
+    this.answer = answer;
+    this.findings = findings;
+    point = values.copy();
+    objective.add(model.objectiveConstant(), answer.tailOf(model.objectiveConstant()));
+    for (int column = 0; column < model.columnCount(); column++) {
+      putInsideBounds(column);
+      double cost = model.cost(column);
+      double value = point.value[column];
+      if (cost != 0 && value != 0) {
+        objective.addProduct(cost, answer.tailOf(cost), value, point.tail[column]);
+        findings.objectiveRounding += Math.abs(cost) * Answer.halfLastDigit(value, answer.digits);
+      }
     }
-    rows = new RowSums(model, values);
+    findings.objective = objective.value();
+    rows = new RowSums(model, answer, point, answer.hasTails);
+    for (int row = 0; row < model.rowCount(); row++) {
+      checkRow(row);
+    }
+    checkStatedNumbers();
   }
 
-  @Nullable String findFault() {
-    for (int column = 0; column < values.length; column++) {
-      double value = values[column];
-      double excess =
-          Math.max(model.columnLower(column) - value, value - model.columnUpper(column));
-      if (!(excess <= ABSOLUTE + RELATIVE * Math.abs(value))) {
-        return "column " + model.columnName(column) + " misses its bound by " + excess;
+  /** A plain violation is left where it is, so that it is reported once and not in every row. */
+  private void putInsideBounds(int column) {
+    double value = point.value[column];
+    double lower = model.columnLower(column);
+    double upper = model.columnUpper(column);
+    if (value > lower && value < upper) {
+      return;
+    }
+    double bound = value <= lower ? lower : upper;
+    double miss = Math.max(lower - value, value - upper);
+    double allowed =
+        findings.tolerance * Math.max(1, Math.abs(bound))
+            + Answer.halfLastDigit(value, answer.digits);
+    if (exceeds(miss, allowed)) {
+      findings.refute(
+          new Violation(
+              Aspect.BOUND, model.columnName(column), value, value < lower ? lower : upper));
+      return;
+    }
+    double tail = answer.tailOf(bound);
+    double inwards = (bound == lower ? 1 : -1) * point.minus(column, bound, tail);
+    if (inwards < 0 || lower == upper) {
+      point.set(column, bound, tail);
+    }
+    if (lower > upper) {
+      findings.doubt("the bounds of column " + model.columnName(column) + " cross");
+    }
+  }
+
+  private void checkRow(int row) {
+    CompensatedSum activity = rows.sums[row];
+    double lower = model.rowLower(row);
+    double upper = model.rowUpper(row);
+    if (lower > Double.NEGATIVE_INFINITY) {
+      checkSide(row, lower, -activity.minus(lower, answer.tailOf(lower)));
+    }
+    if (upper < Double.POSITIVE_INFINITY) {
+      checkSide(row, upper, activity.minus(upper, answer.tailOf(upper)));
+    }
+  }
+
+  private void checkSide(int row, double bound, double miss) {
+    CompensatedSum activity = rows.sums[row];
+    if (miss + activity.error() <= 0) {
+      return;
+    }
+    double scale = Math.max(Math.abs(bound), Math.min(1, rows.largestCoefficient[row]));
+    double proofAllows =
+        Math.min(Tolerances.ROUNDING * activity.terms(), Tolerances.LARGEST_ROW_MISS * scale);
+    if (!exceeds(miss + activity.error(), proofAllows)) {
+      return;
+    }
+    Violation violation = new Violation(Aspect.ROW, model.rowName(row), activity.value(), bound);
+    if (exceeds(miss, allowance(activity, scale, rows.rounding[row]))) {
+      findings.refute(violation);
+    } else if (findings.isUndoubted()) {
+      findings.doubt("row " + model.rowName(row) + " misses its bound by " + miss);
+    }
+  }
+
+  private void checkStatedNumbers() {
+    double[] stated = answer.activities;
+    for (int row = 0; stated != null && row < stated.length; row++) {
+      if (differs(stated[row], answer.digits, rows.sums[row], rows.rounding[row])) {
+        findings.refute(
+            new Violation(
+                Aspect.ACTIVITY, model.rowName(row), stated[row], rows.sums[row].value()));
       }
     }
-    for (int row = 0; row < model.rowCount(); row++) {
-      double activity = rows.sum[row];
-      double excess = Math.max(model.rowLower(row) - activity, activity - model.rowUpper(row));
-      double allowed =
-          ABSOLUTE * Math.min(1, rows.largestCoefficient[row]) + RELATIVE * rows.terms[row];
-      if (!(excess <= allowed)) {
-        return "row " + model.rowName(row) + " misses its bound by " + excess;
-      }
+    if (differs(answer.objective, answer.objectiveDigits, objective, findings.objectiveRounding)) {
+      String name = model.objectiveName().isEmpty() ? "objective" : model.objectiveName();
+      findings.refute(new Violation(Aspect.OBJECTIVE, name, answer.objective, objective.value()));
     }
-    return null;
+  }
+
+  /** Returns whether a stated number, if there is one, is not the sum that it should be. */
+  boolean differs(double stated, int digits, CompensatedSum sum, double rounding) {
+    double printed = rounding + Answer.halfLastDigit(stated, digits);
+    return !Double.isNaN(stated)
+        && exceeds(
+            Math.abs(sum.minus(stated, 0)), allowance(sum, Math.max(1, Math.abs(stated)), printed));
+  }
+
+  private double allowance(CompensatedSum sum, double scale, double rounding) {
+    return findings.tolerance * scale
+        + Tolerances.forTerms(sum.terms(), scale, findings.tolerance)
+        + rounding;
   }
 }

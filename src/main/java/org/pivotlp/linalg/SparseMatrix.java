@@ -38,6 +38,18 @@ public final class SparseMatrix {
     }
   }
 
+  /** Returns the matrix with each entry multiplied by the factors of its row and its column. */
+  public SparseMatrix scaled(double[] rowFactor, double[] columnFactor) {
+    double[] product = new double[nonzeroCount()];
+    for (int column = 0; column < columnCount; column++) {
+      double factor = columnFactor[column];
+      for (int entry = start[column], end = start[column + 1]; entry < end; entry++) {
+        product[entry] = value[entry] * (factor * rowFactor[index[entry]]);
+      }
+    }
+    return new SparseMatrix(rowCount, start, index, product);
+  }
+
   /** Returns the transpose, with ascending indices in each of its columns. */
   public SparseMatrix transpose() {
     int count = nonzeroCount();

@@ -126,6 +126,27 @@ public final class Solution {
     return reducedCost(column(column));
   }
 
+  /** Returns the most by which a value or an activity misses its bounds; NaN without values. */
+  public double primalViolation() {
+    return hasValues() ? new Accuracy(this).primalViolation : Double.NaN;
+  }
+
+  /**
+   * Returns the size of the largest dual or reduced cost whose sign needs a bound that is absent,
+   * or further from the value than both 1 and the value's own size; NaN without values and duals.
+   */
+  public double dualViolation() {
+    return hasValues() && hasDuals() ? new Accuracy(this).dualViolation : Double.NaN;
+  }
+
+  /**
+   * Returns the sum of the other duals and reduced costs, each times the distance to the bound that
+   * its sign needs, in the objective's units; NaN without values and duals.
+   */
+  public double dualityGap() {
+    return hasValues() && hasDuals() ? new Accuracy(this).dualityGap : Double.NaN;
+  }
+
   /** Returns whether there is a proof of infeasibility. */
   public boolean hasFarkasProof() {
     return farkas != null;

@@ -10,7 +10,7 @@ import org.pivotlp.program.Program;
  * the entries span many orders of magnitude, passes of geometric means come first (Tomlin 1975); on
  * other matrices these cost time and pivots.
  */
-final class Equilibration {
+public final class Equilibration {
   /** Geometric passes are made if a row's largest entry is more than this times its smallest. */
   private static final double WIDE_SPREAD = 1e6;
 
@@ -32,11 +32,12 @@ final class Equilibration {
   private final double[] largestInRow;
 
   /** A scaled entry is the entry times the factors of its row and its column. */
-  final double[] rowFactor;
+  public final double[] rowFactor;
 
-  final double[] columnFactor;
+  public final double[] columnFactor;
 
-  Equilibration(Program program) {
+  /** Finds the factors for a program. */
+  public Equilibration(Program program) {
     this.program = program;
     matrix = program.matrix;
     rowFactor = new double[program.rowCount];

@@ -1,6 +1,5 @@
 package org.pivotlp.presolve;
 
-import org.pivotlp.linalg.SparseMatrix;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;
 
@@ -14,6 +13,12 @@ public final class Scaling {
   private static final double LARGEST_TYPICAL_COST = 16;
 
   private static final double LARGEST_TYPICAL_BOUND = 1024;
+
+  /**
+   * The rounding of a larger cost or bound is far above the tolerance, and the pivots would chase
+   * it. Better that the small numbers drown for now: refinement brings them back.
+   */
+  private static final double LARGEST_NUMBER = 0x1p30;
 
   private final Program original;
 
@@ -43,7 +48,7 @@ public final class Scaling {
     }
     scaled =
         new Program(
-            scaledMatrix(),
+            program.matrix.scaled(rowFactor, columnFactor),
             cost,
             scaledBounds(program.lower),
             scaledBounds(program.upper),
@@ -88,7 +93,10 @@ public final class Scaling {
     }
   }
 
-  /** Returns the power of two that takes the median size of the numbers to between 1 and a cap. */
+  /**
+   * Returns the power of two that takes the median size of the numbers to between 1 and a cap, if
+   * the largest allows that.
+   */
   private static double factorTowardsOne(double[] first, double[] second, double cap) {
     int[] histogram = new int[2 * Double.MAX_EXPONENT + 3];
     for (int k = 0; k < first.length; k++) {
@@ -106,7 +114,12 @@ public final class Scaling {
       half -= histogram[++bin];
     }
     double median = Math.scalb(1.0, bin - Double.MAX_EXPONENT);
-    return median < 1 ? 1 / median : Math.min(1, cap / median);
+    int top = 2 * Double.MAX_EXPONENT;
+    while (histogram[top] == 0) {
+      top--;
+    }
+    double factor = median < 1 ? 1 / median : Math.min(1, cap / median);
+    return Math.min(factor, Math.scalb(LARGEST_NUMBER, Double.MAX_EXPONENT - top));
   }
 
   private double[] scaledBounds(double[] bounds) {
@@ -119,17 +132,5 @@ public final class Scaling {
       result[columns + row] = bounds[columns + row] * rowFactor[row];
     }
     return result;
-  }
-
-  private SparseMatrix scaledMatrix() {
-    SparseMatrix matrix = original.matrix;
-    double[] value = new double[matrix.nonzeroCount()];
-    for (int column = 0; column < columnFactor.length; column++) {
-      double factor = columnFactor[column];
-      for (int entry = matrix.start[column], end = matrix.start[column + 1]; entry < end; entry++) {
-        value[entry] = matrix.value[entry] * (factor * rowFactor[matrix.index[entry]]);
-      }
-    }
-    return new SparseMatrix(matrix.rowCount, matrix.start, matrix.index, value);
   }
 }

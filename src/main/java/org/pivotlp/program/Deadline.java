@@ -35,10 +35,13 @@ public final class Deadline {
     return !Thread.currentThread().isInterrupted() && !hasPassed();
   }
 
-  /** Ends work from any depth by throwing {@link Reached}. The interrupt flag stays set. */
+  /** Ends work from any depth by throwing {@link LimitReached}. The interrupt flag stays set. */
   public void check() {
     if (!allowsMoreWork()) {
-      throw new Reached(Thread.currentThread().isInterrupted());
+      throw new LimitReached(
+          Thread.currentThread().isInterrupted()
+              ? Termination.INTERRUPTED
+              : Termination.TIME_LIMIT);
     }
   }
 
@@ -54,17 +57,5 @@ public final class Deadline {
 
   private long nanos() {
     return System.nanoTime() - began;
-  }
-
-  /** Says that the time is up, or that the thread was interrupted. */
-  public static final class Reached extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    public final boolean interrupted;
-
-    private Reached(boolean interrupted) {
-      super(interrupted ? "interrupted" : "the time is up");
-      this.interrupted = interrupted;
-    }
   }
 }

@@ -9,6 +9,9 @@ public final class Limits {
   /** Often enough for a progress line to look alive, and too seldom to cost anything. */
   private static final double SECONDS_BETWEEN_REPORTS = 0.2;
 
+  /** A side solve with more pivots per variable than this has lost its way. */
+  private static final long SIDE_PIVOTS_PER_VARIABLE = 20;
+
   private final Deadline deadline;
   private final long iterationLimit;
   private final @Nullable ProgressListener listener;
@@ -31,9 +34,9 @@ public final class Limits {
     spareThread = options.threads() > 1;
   }
 
-  private Limits(Limits parent, @Nullable ProgressListener listener) {
+  private Limits(Limits parent, @Nullable ProgressListener listener, long iterationLimit) {
     deadline = parent.deadline;
-    iterationLimit = parent.iterationLimit;
+    this.iterationLimit = iterationLimit;
     objectiveSign = parent.objectiveSign;
     objectiveScale = parent.objectiveScale;
     iterations = parent.iterations;
@@ -44,7 +47,28 @@ public final class Limits {
 
   /** Returns limits that count on by themselves, for one of several threads. */
   public Limits branch(boolean reportsProgress) {
-    return new Limits(this, reportsProgress ? listener : null);
+    return new Limits(this, reportsProgress ? listener : null, iterationLimit);
+  }
+
+  /**
+   * Returns limits for a solve that serves a proof, and must not keep the next way to that proof
+   * waiting. {@link #resumeAfter} must follow.
+   */
+  public Limits forSideSolve(int variableCount) {
+    long allowed = iterations + SIDE_PIVOTS_PER_VARIABLE * (variableCount + 1L);
+    return new Limits(this, null, Math.min(iterationLimit, allowed));
+  }
+
+  /** Takes over the counts of a side solve, and says what its end means under these limits. */
+  public Termination resumeAfter(Limits side, Termination termination) {
+    adopt(side);
+    boolean lostItsWay = termination == Termination.ITERATION_LIMIT && iterations < iterationLimit;
+    return lostItsWay ? Termination.LOST_ACCURACY : termination;
+  }
+
+  /** Returns the clock, for work that is ended from any depth. */
+  public Deadline deadline() {
+    return deadline;
   }
 
   /** Takes over the counts of the branch whose outcome is used. */
@@ -94,6 +118,14 @@ public final class Limits {
   /** Returns the limit that was reached. */
   public Termination reason() {
     return reason;
+  }
+
+  /** Counts a pivot of work that is ended from any depth, or throws {@link LimitReached}. */
+  public void takeIteration() {
+    if (!allowAnotherIteration()) {
+      throw new LimitReached(reason);
+    }
+    iterations++;
   }
 
   /** Counts a pivot or a bound flip. */

@@ -1,6 +1,7 @@
 package org.pivotlp.program;
 
 import org.pivotlp.linalg.SparseMatrix;
+import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
 
@@ -66,6 +67,20 @@ public final class Program {
   /** Returns the number of columns and rows together. */
   public int variableCount() {
     return lower.length;
+  }
+
+  /** Returns the nearest status that a variable can have; FREE is nonbasic at zero. */
+  public BasisStatus restingPlace(int variable, BasisStatus wanted) {
+    double least = lower[variable];
+    double most = upper[variable];
+    if (wanted == BasisStatus.BASIC || (wanted == BasisStatus.FREE && least < 0 && most > 0)) {
+      return wanted;
+    }
+    boolean prefersUpper = wanted == BasisStatus.FREE ? most <= 0 : wanted == BasisStatus.AT_UPPER;
+    if (Double.isFinite(most) && (prefersUpper || Double.isInfinite(least))) {
+      return BasisStatus.AT_UPPER;
+    }
+    return Double.isFinite(least) ? BasisStatus.AT_LOWER : BasisStatus.FREE;
   }
 
   /** Returns the program with only some of its columns; the variables listed end with all rows. */

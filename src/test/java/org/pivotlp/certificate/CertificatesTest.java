@@ -63,6 +63,6 @@ class CertificatesTest {
   }
 
   private static String fault(SolutionBuilder solution) {
-    return Certificates.findFault(solution.build()).orElse("");
+    return Certificates.audit(solution.build().model(), Answer.of(solution.build()), 1e-6).doubt();
   }
 }

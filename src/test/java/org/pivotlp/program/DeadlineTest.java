@@ -15,9 +15,9 @@ class DeadlineTest {
       Deadline deadline = new Deadline(limit);
       assertThat(deadline.hasPassed()).isTrue();
       assertThat(deadline.remaining()).isZero();
-      assertThatExceptionOfType(Deadline.Reached.class)
+      assertThatExceptionOfType(LimitReached.class)
           .isThrownBy(deadline::check)
-          .matches(reached -> !reached.interrupted);
+          .matches(reached -> reached.termination == Termination.TIME_LIMIT);
     }
   }
 
@@ -32,9 +32,9 @@ class DeadlineTest {
     Deadline deadline = Deadline.of(Optional.empty());
     Thread.currentThread().interrupt();
     try {
-      assertThatExceptionOfType(Deadline.Reached.class)
+      assertThatExceptionOfType(LimitReached.class)
           .isThrownBy(deadline::check)
-          .matches(reached -> reached.interrupted);
+          .matches(reached -> reached.termination == Termination.INTERRUPTED);
     } finally {
       assertThat(Thread.interrupted()).isTrue();
     }

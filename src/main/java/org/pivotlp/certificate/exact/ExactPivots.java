@@ -1,6 +1,7 @@
 package org.pivotlp.certificate.exact;
 
 import java.math.BigInteger;
+import org.pivotlp.program.Limits;
 
 /**
  * The simplex method in exact arithmetic: slow, but it always ends. Dual pivots reach feasibility,
@@ -20,14 +21,16 @@ public final class ExactPivots {
   }
 
   /** Returns an optimal vertex; if the model has none, the one at which that became clear. */
-  public static Vertex optimize(Vertex start) {
+  public static Vertex optimize(Vertex start, Limits limits) {
     ExactPivots pivots = new ExactPivots(start);
     Fractions shiftedCost = pivots.shiftedCost();
     boolean moving = true;
     while (moving && !pivots.vertex.isFeasible()) {
+      limits.takeIteration();
       moving = pivots.takeDualPivot(shiftedCost);
     }
     while (moving && !pivots.vertex.isOptimal()) {
+      limits.takeIteration();
       moving = pivots.takePrimalPivot();
     }
     return pivots.vertex;

@@ -143,7 +143,7 @@ public final class Vertex {
     if (values == null) {
       BigInteger[] nonbasic = Fractions.zeros(statuses.length);
       for (int variable = 0; variable < nonbasic.length; variable++) {
-        if (statuses[variable] != BasisStatus.BASIC) {
+        if (statuses[variable] != BasisStatus.BASIC && statuses[variable] != BasisStatus.FREE) {
           nonbasic[variable] = program.bound(variable, statuses[variable] == BasisStatus.AT_UPPER);
         }
       }
@@ -155,6 +155,9 @@ public final class Vertex {
   }
 
   private BasisStatus restingPlace(int variable, BasisStatus wanted) {
+    if (wanted == BasisStatus.FREE && program.surroundsZero(variable)) {
+      return wanted;
+    }
     boolean hasLower = program.hasBound(variable, false);
     if (program.hasBound(variable, true) && (wanted == BasisStatus.AT_UPPER || !hasLower)) {
       return BasisStatus.AT_UPPER;

@@ -53,6 +53,11 @@ final class WholeNumberProgram {
     return Double.isFinite(roundedBounds[upper ? variableCount + variable : variable]);
   }
 
+  /** Returns whether a nonbasic variable can rest at zero, strictly between its bounds. */
+  boolean surroundsZero(int variable) {
+    return roundedBounds[variable] < 0 && roundedBounds[variableCount + variable] > 0;
+  }
+
   boolean isFixed(int variable) {
     return roundedBounds[variable] == roundedBounds[variableCount + variable];
   }

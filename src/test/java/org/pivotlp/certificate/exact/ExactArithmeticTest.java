@@ -20,6 +20,7 @@ import org.pivotlp.model.Options;
 import org.pivotlp.model.Sense;
 import org.pivotlp.model.Status;
 import org.pivotlp.program.Deadline;
+import org.pivotlp.program.Limits;
 
 class ExactArithmeticTest {
   private final Deadline deadline = new Deadline(Duration.ofDays(1));
@@ -108,7 +109,9 @@ class ExactArithmeticTest {
     BasisStatus[] statuses = {
       BasisStatus.BASIC, BasisStatus.BASIC, BasisStatus.AT_LOWER, BasisStatus.AT_LOWER
     };
-    Vertex vertex = ExactPivots.optimize(Vertex.of(model, statuses, deadline));
+    Vertex vertex =
+        ExactPivots.optimize(
+            Vertex.of(model, statuses, deadline), new Limits(Options.defaults(), 1));
     assertThat(vertex.point().get(0)).hasToString("1/" + prime);
   }
 
@@ -119,7 +122,9 @@ class ExactArithmeticTest {
       Model model = TestModels.random(random, 1 + random.nextInt(9), 1 + random.nextInt(9), 0.6);
       BasisStatus[] statuses = new BasisStatus[model.rowCount() + model.columnCount()];
       Arrays.setAll(statuses, k -> BasisStatus.values()[random.nextInt(4)]);
-      Vertex vertex = ExactPivots.optimize(Vertex.of(model, statuses, deadline));
+      Vertex vertex =
+          ExactPivots.optimize(
+              Vertex.of(model, statuses, deadline), new Limits(Options.defaults(), 1));
       Status status = new SimplexSolver().solve(model, Options.defaults()).status();
       assertThat(vertex.isFeasible()).isEqualTo(status != Status.INFEASIBLE);
       assertThat(new ExactCheck(model, deadline).findFault(vertex.asOptimum()).isEmpty())

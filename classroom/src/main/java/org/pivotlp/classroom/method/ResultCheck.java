@@ -18,10 +18,13 @@ final class ResultCheck {
   /** The share of the objective's terms that rounding leaves where they cancel. */
   private static final double ROUNDING = 1e-13;
 
+  /** What a result may miss a bound or the duality gap by; a dense inverse holds about so much. */
+  private static final double TOLERANCE = 1e-8;
+
   private ResultCheck() {}
 
   static Optional<String> findFault(Solution claim) {
-    Optional<String> fault = Certificates.findFault(claim);
+    Optional<String> fault = Certificates.findFault(claim, TOLERANCE);
     Model model = claim.model();
     if (fault.isPresent() || model.nonzeroCount() > MOST_NONZEROS_PROVED) {
       return fault;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.pivotlp.cli.internal.command.UsageException;
+import org.pivotlp.formats.csv.SpreadsheetGuard;
 import org.pivotlp.model.Model;
 import org.pivotlp.verification.internal.batch.ReportFiles;
 import org.pivotlp.verification.internal.bench.Timing;
@@ -39,9 +40,9 @@ final class BenchCsv {
     try {
       csv.add(
           List.of(
-              CsvFile.text(file),
-              CsvFile.text(problem),
-              CsvFile.text(timing.contestant().name()),
+              SpreadsheetGuard.guard(file),
+              SpreadsheetGuard.guard(problem),
+              SpreadsheetGuard.guard(timing.contestant().name()),
               timing.status(),
               CsvFile.number(timing.objective()),
               timing.agreement(),
@@ -52,7 +53,7 @@ final class BenchCsv {
               model.rowCount(),
               model.columnCount(),
               model.nonzeroCount(),
-              CsvFile.text(timing.message()),
+              SpreadsheetGuard.guard(timing.message()),
               VERSION));
     } catch (IOException e) {
       throw ReportFiles.unwritable(name, e);

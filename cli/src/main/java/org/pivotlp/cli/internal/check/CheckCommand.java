@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import org.pivotlp.certificate.Audit;
+import org.pivotlp.certificate.Certificates;
 import org.pivotlp.cli.internal.command.Command;
 import org.pivotlp.cli.internal.command.ExitCode;
 import org.pivotlp.cli.internal.command.UsageException;
@@ -21,7 +24,7 @@ import org.pivotlp.formats.input.ProblemReader;
 import org.pivotlp.formats.solution.Claim;
 import org.pivotlp.formats.solution.SolutionReader;
 import org.pivotlp.model.Model;
-import org.pivotlp.verification.internal.check.Audit;
+import org.pivotlp.model.Options;
 import org.pivotlp.verification.internal.check.Auditor;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -56,17 +59,23 @@ public final class CheckCommand implements Command {
           "N",
           Converters.wholeNumber(0),
           "List so many violations of each kind (default 5).");
+  private final Flag<Duration> timeLimit =
+      Flag.of(
+          "--time-limit",
+          "SECONDS",
+          Converters.seconds(),
+          "Limit the solve that settles what the file's digits leave in doubt.");
   private final Flag<Boolean> json = Flag.toggle("--json", "Print one JSON object.");
 
   @Override
   public void declare(CommandSpec spec) {
-    Flag.declare(spec, modelPath, solutionPath, tolerance, digits, sparse, worst, json);
+    Flag.declare(spec, modelPath, solutionPath, tolerance, digits, sparse, worst, timeLimit, json);
     inputFlags.declareOptions(spec);
   }
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
-    double allowed = tolerance.orElse(Auditor.DEFAULT_TOLERANCE);
+    double allowed = tolerance.orElse(Certificates.DEFAULT_TOLERANCE);
     long listed = worst.orElse(DEFAULT_WORST);
     int rounding = Math.min(digits.orElse(0), Claim.ALL_DIGITS);
     String modelName = modelPath.get();
@@ -85,7 +94,11 @@ public final class CheckCommand implements Command {
       Model model = reader.modelOf(problems.get(0));
       Claim read = readClaim(inputs.get(1), model, terminal);
       Claim claim = rounding > 0 ? read.withDigits(rounding) : read;
-      Audit audit = Auditor.audit(model, claim, allowed);
+      Options options =
+          timeLimit.isSet()
+              ? Options.defaults().withTimeLimit(timeLimit.get())
+              : Options.defaults();
+      Audit audit = Auditor.audit(model, claim, allowed, options);
       CheckReport report = new CheckReport(solutionName, claim, audit, listed);
       terminal.print(json.isSet() ? report.json() : report.text());
       return switch (audit.ruling()) {

@@ -6,14 +6,14 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.pivotlp.certificate.Aspect;
+import org.pivotlp.certificate.Audit;
+import org.pivotlp.certificate.Violation;
 import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.formats.display.JsonLines;
 import org.pivotlp.formats.display.Text;
 import org.pivotlp.formats.solution.Claim;
 import org.pivotlp.model.Status;
-import org.pivotlp.verification.internal.check.Aspect;
-import org.pivotlp.verification.internal.check.Audit;
-import org.pivotlp.verification.internal.check.Violation;
 
 /**
  * The result of {@code check}, for people or as JSON.

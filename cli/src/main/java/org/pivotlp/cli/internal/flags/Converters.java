@@ -3,6 +3,7 @@ package org.pivotlp.cli.internal.flags;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -26,6 +27,11 @@ public final class Converters {
       }
       return amount;
     };
+  }
+
+  /** Takes a number of seconds; one beyond the range of nanoseconds becomes the longest time. */
+  public static Function<String, Duration> seconds() {
+    return text -> Duration.ofNanos((long) (amount().apply(text) * 1e9));
   }
 
   /** Takes a whole number, which may be written as {@code 1e6}. */

@@ -27,8 +27,8 @@ public final class SolverFlags {
       Flag.toggle("--no-presolve", "Give the model to the simplex method as it is.");
   private final Flag<Integer> threads =
       Flag.of("--threads", "N", Converters.count(1), "The most threads for one solve (default 1).");
-  private final Flag<Double> timeLimit =
-      Flag.of("--time-limit", "SECONDS", Converters.amount(), "Stop each solve after this time.");
+  private final Flag<Duration> timeLimit =
+      Flag.of("--time-limit", "SECONDS", Converters.seconds(), "Stop each solve after this time.");
   private final Flag<Long> iterationLimit =
       Flag.of(
           "--iteration-limit",
@@ -99,8 +99,7 @@ public final class SolverFlags {
       options = options.withThreads(threads.get());
     }
     if (timeLimit.isSet()) {
-      // The cast stops at the largest long, which is 292 years.
-      options = options.withTimeLimit(Duration.ofNanos((long) (timeLimit.get() * 1e9)));
+      options = options.withTimeLimit(timeLimit.get());
     }
     if (iterationLimit.isSet()) {
       options = options.withIterationLimit(iterationLimit.get());

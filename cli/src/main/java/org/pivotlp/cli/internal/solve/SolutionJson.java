@@ -32,7 +32,10 @@ final class SolutionJson {
       json.writeNumberField("columns", model.columnCount());
       json.writeNumberField("nonzeros", model.nonzeroCount());
       json.writeNumberField("seconds", solution.seconds());
-      String message = solution.status().isAnswer() ? "" : solution.message();
+      JsonLines.writeNumberOrNull(json, "primalViolation", solution.primalViolation());
+      JsonLines.writeNumberOrNull(json, "dualViolation", solution.dualViolation());
+      JsonLines.writeNumberOrNull(json, "dualityGap", solution.dualityGap());
+      String message = solution.message();
       if (proof != null) {
         json.writeBooleanField("proved", proof.proved());
         json.writeStringField("exactObjective", proof.exactObjective().orElse(null));

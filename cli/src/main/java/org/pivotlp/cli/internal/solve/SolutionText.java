@@ -1,5 +1,7 @@
 package org.pivotlp.cli.internal.solve;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.ExactProof;
 import org.pivotlp.formats.display.Text;
@@ -22,7 +24,33 @@ final class SolutionText {
     if (alone) {
       return account(title, solution, proof);
     }
-    return line(title, solution) + (proof == null ? "" : ", " + verdict(proof));
+    return line(title, solution)
+        + (proof == null ? "" : ", " + verdict(proof))
+        + (hasNote(solution) ? "; " + Text.printable(solution.message()) : "");
+  }
+
+  /** The reason for a solve without an answer goes to standard error instead. */
+  private static boolean hasNote(Solution solution) {
+    return solution.status().isAnswer() && !solution.message().isEmpty();
+  }
+
+  private static String accuracy(Solution solution) {
+    String primal = "primal violation " + roughly(solution.primalViolation());
+    return solution.hasDuals()
+        ? primal
+            + ", dual violation "
+            + roughly(solution.dualViolation())
+            + ", gap "
+            + roughly(solution.dualityGap())
+        : primal;
+  }
+
+  /** Only the size of a violation says anything. */
+  private static String roughly(double amount) {
+    return Text.number(
+        Double.isFinite(amount)
+            ? new BigDecimal(amount, new MathContext(2)).doubleValue()
+            : amount);
   }
 
   private static String verdict(ExactProof proof) {
@@ -48,6 +76,12 @@ final class SolutionText {
     if (solution.status() == Status.OPTIMAL) {
       text.append("\nObjective  ").append(Text.number(solution.objective()));
       text.append(model.sense() == Sense.MAXIMIZE ? " (maximum)" : " (minimum)");
+    }
+    if (solution.hasValues()) {
+      text.append("\nAccuracy   ").append(accuracy(solution));
+    }
+    if (hasNote(solution)) {
+      text.append("\nNote       ").append(Text.printable(solution.message()));
     }
     if (proof != null) {
       text.append("\nExact      ").append(verdict(proof));

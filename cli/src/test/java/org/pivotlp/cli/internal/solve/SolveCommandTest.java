@@ -49,7 +49,9 @@ class SolveCommandTest {
     Map<String, Object> result = Run.of("solve", "--json", Run.AFIRO).json().get(0);
 
     assertThat(String.join(" ", result.keySet()))
-        .isEqualTo("file problem status objective iterations rows columns nonzeros seconds");
+        .isEqualTo(
+            "file problem status objective iterations rows columns nonzeros seconds"
+                + " primalViolation dualViolation dualityGap");
     assertThat(result)
         .containsEntry("file", Run.AFIRO.toString())
         .containsEntry("problem", "AFIRO")

@@ -1,61 +1,130 @@
 package org.pivotlp.verification.internal.check;
 
-import java.util.Optional;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pivotlp.ExactProof;
+import org.pivotlp.SimplexSolver;
+import org.pivotlp.certificate.Answer;
+import org.pivotlp.certificate.Aspect;
+import org.pivotlp.certificate.Audit;
 import org.pivotlp.certificate.Certificates;
+import org.pivotlp.certificate.Ruling;
+import org.pivotlp.certificate.Violation;
 import org.pivotlp.formats.solution.Claim;
 import org.pivotlp.formats.solution.Part;
+import org.pivotlp.linalg.DoubleDoubleVector;
 import org.pivotlp.model.Model;
+import org.pivotlp.model.Options;
+import org.pivotlp.model.Sense;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Deadline;
 
-/** Judges a claim by what its file holds alone. */
+/**
+ * Judges what a solution file claims. Its own numbers may prove it or refute it. But six digits of
+ * a right answer prove nothing, and look just like six digits of a forged one; so a claim that is
+ * left in doubt is believed only if it agrees with an answer that {@link Certificates} has proved.
+ */
 public final class Auditor {
-  /** Ten times the 1e-7 to which most solvers meet the bounds of a model that they have scaled. */
-  public static final double DEFAULT_TOLERANCE = 1e-6;
+  private final Model model;
+  private final Answer answer;
+  private final double tolerance;
+  private final Audit audit;
 
-  private Auditor() {}
-
-  /**
-   * Checks a point within a tolerance, and a Farkas proof or a ray as the solver checks its own.
-   */
-  public static Audit audit(Model model, Claim claim, double tolerance) {
-    if (claim.status() == Status.INFEASIBLE) {
-      return auditFarkasProof(model, claim.part(Part.FARKAS));
-    }
-    double[] values = claim.part(Part.VALUE);
-    if (claim.status() == Status.UNBOUNDED) {
-      double[] ray = claim.part(Part.RAY);
-      if (values == null || ray == null) {
-        return Audit.of(Ruling.UNPROVEN, "the file says UNBOUNDED, but lacks a point or a ray");
-      }
-      Audit point = new PointAudit(model, claim, values, tolerance).run();
-      return point.ruling() == Ruling.FAILED ? point : auditRay(model, values, ray);
-    }
-    return values == null
-        ? Audit.of(Ruling.UNPROVEN, "the file holds no answer")
-        : new PointAudit(model, claim, values, tolerance).run();
+  private Auditor(Model model, Answer answer, double tolerance) {
+    this.model = model;
+    this.answer = answer;
+    this.tolerance = tolerance;
+    audit = Certificates.audit(model, answer, tolerance);
   }
 
-  private static Audit auditFarkasProof(Model model, double @Nullable [] multipliers) {
-    // Crossed bounds are a proof without multipliers.
-    double[] proof = multipliers == null ? new double[model.rowCount()] : multipliers;
-    Optional<String> fault =
-        Certificates.findFault(
-            Solution.builder(model, Status.INFEASIBLE).farkasProof(proof).build());
-    if (fault.isEmpty()) {
-      return Audit.of(Ruling.INFEASIBLE, "the rows and bounds contradict each other");
-    }
-    return multipliers == null
-        ? Audit.of(Ruling.UNPROVEN, "the file says INFEASIBLE, but holds no proof")
-        : Audit.of(Ruling.FAILED, fault.get());
+  /** Judges a file's claim; the options limit the solve that settles a doubt. */
+  public static Audit audit(Model model, Claim claim, double tolerance, Options options) {
+    return audit(model, answerOf(claim), tolerance, options);
   }
 
-  private static Audit auditRay(Model model, double[] values, double[] ray) {
-    return Certificates.findFault(
-            Solution.builder(model, Status.UNBOUNDED).values(values).ray(ray).build())
-        .map(fault -> Audit.of(Ruling.FAILED, fault))
-        .orElse(
-            Audit.of(Ruling.UNBOUNDED, "the point is feasible, and the ray improves it for ever"));
+  /** Judges an answer; the options limit the solve that settles a doubt. */
+  public static Audit audit(Model model, Answer answer, double tolerance, Options options) {
+    Auditor auditor = new Auditor(model, answer, tolerance);
+    Audit audit = auditor.audit;
+    boolean decided =
+        audit.isProved() || audit.ruling() == Ruling.FAILED || audit.ruling() == Ruling.UNPROVEN;
+    return decided ? audit : auditor.compareWith(auditor.findTruth(options));
+  }
+
+  private Solution findTruth(Options options) {
+    Deadline deadline = Deadline.of(options.timeLimit());
+    Solution truth = new SimplexSolver().solve(model, options);
+    // The solver forgives a contradiction in the last digits, which a claim may rightly prove.
+    boolean claimsNoOptimum =
+        audit.ruling() == Ruling.INFEASIBLE || audit.ruling() == Ruling.UNBOUNDED;
+    if (claimsNoOptimum && truth.status().isAnswer() && truth.status() != answer.status) {
+      return ExactProof.of(truth, deadline.remaining()).solution();
+    }
+    return truth;
+  }
+
+  private Audit compareWith(Solution truth) {
+    Status status = truth.status();
+    if (!status.isAnswer()) {
+      String reason =
+          "the file's digits prove nothing ("
+              + audit.doubt()
+              + "), and solving the model ended in "
+              + status;
+      return audit.overruled(Ruling.UNPROVEN, reason, List.of());
+    }
+    boolean agrees =
+        audit.ruling() == Ruling.FEASIBLE ? status != Status.INFEASIBLE : status == answer.status;
+    if (!agrees) {
+      String reason = audit.doubt() + ", and that matters: the model is proved " + status;
+      return audit.overruled(Ruling.FAILED, reason, List.of());
+    }
+    return status == Status.OPTIMAL ? compareObjective(truth.objective()) : audit;
+  }
+
+  /** The stated objective counts too, since values that cancel can blur the one that they give. */
+  private Audit compareObjective(double optimum) {
+    double printed = Answer.halfLastDigit(answer.objective, answer.objectiveDigits);
+    boolean computedIsOff = isOff(audit.objective(), audit.objectiveRounding(), optimum);
+    if (!computedIsOff && !isOff(answer.objective, printed, optimum)) {
+      return audit;
+    }
+    String name = model.objectiveName().isEmpty() ? "objective" : model.objectiveName();
+    double found = computedIsOff ? audit.objective() : answer.objective;
+    String reason = audit.doubt() + ", and that matters: the objective is not the optimum";
+    return audit.overruled(
+        Ruling.FAILED, reason, List.of(new Violation(Aspect.OPTIMUM, name, found, optimum)));
+  }
+
+  /** A point that claims only to be feasible may be worse than the optimum, but not better. */
+  private boolean isOff(double objective, double rounding, double optimum) {
+    double largestCost =
+        IntStream.range(0, model.columnCount())
+            .mapToDouble(column -> Math.abs(model.cost(column)))
+            .max()
+            .orElse(0);
+    double allowed = tolerance * Math.max(Math.min(1, largestCost), Math.abs(optimum)) + rounding;
+    double better = model.sense() == Sense.MINIMIZE ? optimum - objective : objective - optimum;
+    return better > allowed || (-better > allowed && audit.ruling() == Ruling.OPTIMAL);
+  }
+
+  private static Answer answerOf(Claim claim) {
+    Answer answer = new Answer(claim.status());
+    answer.objective = claim.objective();
+    answer.values = vector(claim.part(Part.VALUE));
+    answer.multipliers =
+        vector(claim.part(claim.status() == Status.INFEASIBLE ? Part.FARKAS : Part.DUAL));
+    answer.ray = vector(claim.part(Part.RAY));
+    answer.activities = claim.part(Part.ACTIVITY);
+    answer.reducedCosts = claim.part(Part.REDUCED_COST);
+    answer.digits = claim.digits();
+    answer.objectiveDigits = claim.objectiveDigits();
+    return answer;
+  }
+
+  private static @Nullable DoubleDoubleVector vector(double @Nullable [] numbers) {
+    return numbers == null ? null : new DoubleDoubleVector(numbers);
   }
 }

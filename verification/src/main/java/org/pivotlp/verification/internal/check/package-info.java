@@ -1,4 +1,4 @@
-/** Judges what a solution file claims, without solving. Not promised to users. */
+/** Judges what a solution file claims. Not promised to users. */
 @NullMarked
 package org.pivotlp.verification.internal.check;
 

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.pivotlp.formats.csv.SpreadsheetGuard;
 import org.pivotlp.formats.io.SafeFile;
 
 /**
@@ -32,11 +31,6 @@ public final class CsvFile {
   /** Moves the file into place. */
   public void finish() throws IOException {
     file.commit();
-  }
-
-  /** Returns the cell for a user's text, which no spreadsheet takes for a formula. */
-  public static String text(String text) {
-    return SpreadsheetGuard.guard(text);
   }
 
   /** Returns the cell for a number: every digit, or nothing for NaN. */

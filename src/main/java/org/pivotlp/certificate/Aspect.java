@@ -1,4 +1,4 @@
-package org.pivotlp.verification.internal.check;
+package org.pivotlp.certificate;
 
 /** What can be wrong with an answer. */
 public enum Aspect {
@@ -10,7 +10,8 @@ public enum Aspect {
   ROW_GAP("rows with a dual, away from the bound that it needs"),
   COLUMN_GAP("columns with a reduced cost, away from the bound that it needs"),
   ACTIVITY("stated activities that the values do not give"),
-  REDUCED_COST("stated reduced costs that the duals do not give");
+  REDUCED_COST("stated reduced costs that the duals do not give"),
+  OPTIMUM("objectives that are not the model's optimum");
 
   private final String description;
 

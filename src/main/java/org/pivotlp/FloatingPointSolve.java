@@ -1,0 +1,73 @@
+package org.pivotlp;
+
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.model.BasisStatus;
+import org.pivotlp.model.Options;
+import org.pivotlp.presolve.FarBounds;
+import org.pivotlp.presolve.Penalties;
+import org.pivotlp.presolve.Presolve;
+import org.pivotlp.presolve.Scaling;
+import org.pivotlp.program.Limits;
+import org.pivotlp.program.Outcome;
+import org.pivotlp.program.Program;
+import org.pivotlp.program.Termination;
+import org.pivotlp.simplex.strategy.Strategy;
+
+/** The way of a program through the engine and back. Nothing that it returns has been checked. */
+final class FloatingPointSolve {
+  /** On a scaled program this is tight enough for nearly every basis to be optimal. */
+  static final double TOLERANCE = 1e-9;
+
+  private final Program program;
+  private final Options options;
+  private final Limits limits;
+
+  FloatingPointSolve(Program program, Options options, Limits limits) {
+    this.program = program;
+    this.options = options;
+    this.limits = limits;
+  }
+
+  /** Solves from scratch, with presolve if the options allow it. */
+  Outcome solve() {
+    FarBounds farBounds = new FarBounds(program, null);
+    Penalties penalties = new Penalties(farBounds.relaxed());
+    Outcome outcome = solveFromScratch(penalties.pinned);
+    if (!penalties.carryOver(outcome)) {
+      outcome = solveFromScratch(farBounds.relaxed());
+    }
+    return withinAllBounds(farBounds, outcome, TOLERANCE);
+  }
+
+  /** Solves without presolve, from a basis or from the slacks. */
+  Outcome solveFrom(BasisStatus @Nullable [] start, double tolerance) {
+    FarBounds farBounds = new FarBounds(program, start);
+    return withinAllBounds(
+        farBounds, solveScaled(farBounds.relaxed(), start, tolerance), tolerance);
+  }
+
+  private Outcome withinAllBounds(FarBounds farBounds, Outcome first, double tolerance) {
+    Outcome outcome = first;
+    while (farBounds.restoreThoseReachedBy(outcome)) {
+      outcome = solveScaled(farBounds.relaxed(), outcome.basis, tolerance);
+    }
+    return outcome;
+  }
+
+  private Outcome solveFromScratch(Program whole) {
+    if (!options.presolve()) {
+      return solveScaled(whole, null, TOLERANCE);
+    }
+    Presolve presolve = Presolve.of(whole, limits);
+    Outcome outcome = presolve.undo(solveScaled(presolve.reduced, null, TOLERANCE));
+    return outcome.termination == Termination.NEEDS_PROOF
+        ? solveScaled(whole, outcome.basis, TOLERANCE)
+        : outcome;
+  }
+
+  private Outcome solveScaled(Program unscaled, BasisStatus @Nullable [] start, double tolerance) {
+    Scaling scaling = new Scaling(unscaled);
+    limits.setObjectiveScale(scaling.objectiveFactor());
+    return scaling.undo(new Strategy(options, tolerance).solve(scaling.scaled, start, limits));
+  }
+}

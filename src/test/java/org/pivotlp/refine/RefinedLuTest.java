@@ -1,0 +1,67 @@
+package org.pivotlp.refine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.pivotlp.TestModels.dense;
+import static org.pivotlp.TestModels.of;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlp.decimal.DecimalTail;
+import org.pivotlp.linalg.CompensatedSum;
+import org.pivotlp.linalg.DoubleDoubleVector;
+import org.pivotlp.model.Options;
+import org.pivotlp.model.Sense;
+import org.pivotlp.program.Limits;
+import org.pivotlp.program.Program;
+
+class RefinedLuTest {
+  /** In doubles these rows give x = 1.00000008 or so; as decimals they give exactly (1, 1). */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void solvesNearlyParallelRowsAsTheyWereWritten(boolean transposed) {
+    RefinedLu lu = factorize(of(0.1, 0.3), of(0.3, 0.9000000001));
+
+    DoubleDoubleVector x = lu.solve(sums(0.4, 1.2000000001), transposed);
+
+    assertThat(x.minus(0, 1, 0)).isCloseTo(0, within(1e-19));
+    assertThat(x.minus(1, 1, 0)).isCloseTo(0, within(1e-19));
+  }
+
+  @Test
+  void aDegenerateValueIsExactlyZero() {
+    RefinedLu lu = factorize(of(1, 0, 0), of(0, 1, 0), of(1, 1, 0.7));
+
+    assertThat(lu.solve(sums(0.1, 0.2, 0.3), false).value).containsExactly(0.1, 0.2, 0);
+  }
+
+  @Test
+  void aTinyValueBesideLargeOnesIsKept() {
+    RefinedLu lu = factorize(of(1, 0), of(0, 3));
+
+    assertThat(lu.solve(sums(1e10, 3e-10), false).value).containsExactly(1e10, 1e-10);
+  }
+
+  @Test
+  void saysWhenTheColumnsAreDependent() {
+    assertThat(factorize(of(1, 2), of(2, 4)).singular).isTrue();
+  }
+
+  private static RefinedLu factorize(double[]... rows) {
+    double[][] bounded = new double[rows.length][rows.length + 2];
+    for (int row = 0; row < rows.length; row++) {
+      System.arraycopy(rows[row], 0, bounded[row], 1, rows.length);
+    }
+    Program program = Program.of(dense(Sense.MINIMIZE, new double[rows.length], bounded));
+    return new RefinedLu(program.matrix, new Limits(Options.defaults(), 1));
+  }
+
+  private static CompensatedSum[] sums(double... decimals) {
+    CompensatedSum[] sums = CompensatedSum.zeros(decimals.length);
+    for (int k = 0; k < sums.length; k++) {
+      sums[k].add(decimals[k], DecimalTail.of(decimals[k]));
+    }
+    return sums;
+  }
+}
