@@ -66,7 +66,9 @@ final class OptimalityCheck {
     }
     CompensatedSum reducedCost = new CompensatedSum();
     for (int column = 0; column < model.columnCount(); column++) {
-      weighColumn(column, reducedCost);
+      if (!restsClearly(column)) {
+        weighColumn(column, reducedCost);
+      }
     }
     double objective = primal.objective.value();
     if (exceeds(
@@ -108,6 +110,34 @@ final class OptimalityCheck {
       plainGap += Math.abs(dual) * (distance - explained);
       plainShares.add(new Violation(Aspect.ROW_GAP, model.rowName(row), activity.value(), bound));
     }
+  }
+
+  /**
+   * Returns whether a column stands at the bound that the sign of its reduced cost asks for, with
+   * room for any rounding. Most do; they add nothing to the gap, and a plain sum shows it.
+   */
+  private boolean restsClearly(int column) {
+    double value = primal.point.value[column];
+    boolean atLower = value == model.columnLower(column);
+    boolean atUpper = value == model.columnUpper(column);
+    if (!(atLower || atUpper)
+        || primal.point.tail[column] != answer.tailOf(value)
+        || answer.reducedCosts != null) {
+      return false;
+    }
+    double reducedCost = model.cost(column);
+    double terms = Math.abs(reducedCost);
+    int start = model.columnStart(column);
+    int end = model.columnEnd(column);
+    for (int entry = start; entry < end; entry++) {
+      double term = model.entryValue(entry) * duals.value[model.entryRow(entry)];
+      reducedCost -= term;
+      terms += Math.abs(term);
+    }
+    // A rounding for each addition, and for the decimal, the dual's tail and the product.
+    double error = 2 * Tolerances.DECIMAL_ERROR * (end - start + 3) * terms;
+    return error < Double.POSITIVE_INFINITY
+        && ((atLower && sign * reducedCost >= error) || (atUpper && -sign * reducedCost >= error));
   }
 
   private void weighColumn(int column, CompensatedSum reducedCost) {
