@@ -81,7 +81,7 @@ final class RetryLadder {
     if (!outcome.termination.isAnswer()) {
       return outcome.termination.isLimit() ? stopped(outcome.termination) : null;
     }
-    SolutionBuilder solution = accept(Candidate.of(model, outcome));
+    SolutionBuilder solution = accept(Candidate.of(model, outcome), false);
     return solution != null ? solution : refine();
   }
 
@@ -92,7 +92,7 @@ final class RetryLadder {
       if (vertex == null) {
         return null;
       }
-      SolutionBuilder solution = accept(Candidate.of(model, latest, vertex));
+      SolutionBuilder solution = accept(Candidate.of(model, latest, vertex), round > 0);
       if (solution != null) {
         return solution;
       }
@@ -111,9 +111,10 @@ final class RetryLadder {
     return null;
   }
 
-  private @Nullable SolutionBuilder accept(Candidate candidate) {
+  private @Nullable SolutionBuilder accept(Candidate candidate, boolean corrected) {
     if (candidate.audit.isProved()) {
-      return nearly.orInstead(candidate.toSolution());
+      String note = corrected ? ifRangesAreWide("refinement needed further pivots") : "";
+      return nearly.orInstead(candidate.toSolution().message(note));
     }
     nearly.offer(candidate);
     doubt = candidate.status + " could not be confirmed: " + candidate.audit.doubt();
@@ -145,7 +146,17 @@ final class RetryLadder {
         .message(doubt + "; " + obstacle + ranges);
   }
 
+  /** Trouble is worth a note where the user can do something about it. */
+  private String ifRangesAreWide(String trouble) {
+    String ranges = CoefficientRanges.describeWidest(model);
+    return ranges.isEmpty() ? "" : trouble + ranges;
+  }
+
   private SolutionBuilder stopped(Termination limit) {
-    return Solution.builder(model, limit.toStatus()).basis(Candidate.basisOf(model, latest.basis));
+    return withLatestBasis(Solution.builder(model, limit.toStatus()));
+  }
+
+  private SolutionBuilder withLatestBasis(SolutionBuilder solution) {
+    return solution.basis(Candidate.basisOf(model, latest.basis));
   }
 }

@@ -96,7 +96,9 @@ final class FeasibilityCheck {
       return;
     }
     Violation violation = new Violation(Aspect.ROW, model.rowName(row), activity.value(), bound);
-    if (exceeds(miss, allowance(activity, scale, rows.rounding[row]))) {
+    double explained =
+        Tolerances.forTerms(activity.terms(), scale, findings.tolerance) + rows.rounding[row];
+    if (exceeds(miss, findings.tolerance * scale + explained)) {
       findings.refute(violation);
     } else if (findings.isUndoubted()) {
       findings.doubt("row " + model.rowName(row) + " misses its bound by " + miss);
@@ -118,17 +120,17 @@ final class FeasibilityCheck {
     }
   }
 
-  /** Returns whether a stated number, if there is one, is not the sum that it should be. */
+  /**
+   * Returns whether a stated number, if there is one, is not the sum that it should be. No proof
+   * rests on such a number, so large terms may excuse it without a cap.
+   */
   boolean differs(double stated, int digits, CompensatedSum sum, double rounding) {
-    double printed = rounding + Answer.halfLastDigit(stated, digits);
-    return !Double.isNaN(stated)
-        && exceeds(
-            Math.abs(sum.minus(stated, 0)), allowance(sum, Math.max(1, Math.abs(stated)), printed));
-  }
-
-  private double allowance(CompensatedSum sum, double scale, double rounding) {
-    return findings.tolerance * scale
-        + Tolerances.forTerms(sum.terms(), scale, findings.tolerance)
-        + rounding;
+    double size = Math.max(1, Math.abs(stated)) + Tolerances.SHARE_OF_TERMS * sum.terms();
+    double allowed =
+        findings.tolerance * size
+            + Tolerances.OTHERS_ROUNDING * sum.terms()
+            + rounding
+            + Answer.halfLastDigit(stated, digits);
+    return !Double.isNaN(stated) && exceeds(Math.abs(sum.minus(stated, 0)), allowed);
   }
 }
