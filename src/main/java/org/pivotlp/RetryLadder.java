@@ -129,10 +129,9 @@ final class RetryLadder {
           new CertificateSearch(model, limits).find(latest.termination.toStatus(), latest.basis);
       ExactAnswer exact = new ExactAnswer(model, certificate, limits.deadline());
       if (exact.fault.isEmpty() && exact.fitsDoubles()) {
-        return nearly.orInstead(
-            exact
-                .rounded()
-                .message(ranges.isEmpty() ? "" : "exact arithmetic was needed" + ranges));
+        SolutionBuilder solution =
+            exact.rounded().message(ifRangesAreWide("exact arithmetic was needed"));
+        return nearly.orInstead(exact.objective == null ? withLatestBasis(solution) : solution);
       }
       obstacle =
           exact.fault.isEmpty() ? "the exact answer is beyond the range of doubles" : exact.fault;
