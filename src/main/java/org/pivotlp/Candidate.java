@@ -25,9 +25,6 @@ final class Candidate {
   final Status status;
   final Answer answer;
 
-  /**
-   * What the check says; its tolerance is how nearly feasible an unproved point must be to count.
-   */
   final Audit audit;
 
   private Candidate(
@@ -65,7 +62,7 @@ final class Candidate {
               row -> isHeldAt(row, BasisStatus.AT_UPPER),
               Program.signOf(model));
     }
-    audit = Certificates.audit(model, answer, NearlyAnswered.TOLERANCE);
+    audit = Certificates.audit(model, answer, Certificates.DEFAULT_TOLERANCE);
   }
 
   /** Takes the doubles of an outcome that claims an answer. */

@@ -1,6 +1,8 @@
 package org.pivotlp;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.pivotlp.certificate.Certificates;
 import org.pivotlp.certificate.Ruling;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Solution;
@@ -10,8 +12,8 @@ import org.pivotlp.model.Status;
 /**
  * Keeps a model from being called infeasible or unbounded for the rounding of its own numbers.
  * Supplies that were computed in floating point miss the demands in the 16th digit, and the proof
- * of that is true and of no use. If the proof hangs on so little, and an answer was seen that holds
- * within the tolerance, the user gets that answer and is told.
+ * of that is true and of no use. If the proof hangs on so little, and an answer was seen that is
+ * proved for a model within the tolerance of this one, the user gets that answer and is told.
  */
 final class NearlyAnswered {
   /**
@@ -21,7 +23,7 @@ final class NearlyAnswered {
   static final double TOLERANCE = 1e-9;
 
   private final Model model;
-  private @Nullable Candidate nearest;
+  private final Deque<Candidate> latestFirst = new ArrayDeque<>();
 
   NearlyAnswered(Model model) {
     this.model = model;
@@ -30,33 +32,34 @@ final class NearlyAnswered {
   /** Remembers an unproved candidate, if it has a point and nothing refutes it. */
   void offer(Candidate candidate) {
     if (candidate.status != Status.INFEASIBLE && candidate.audit.ruling() != Ruling.FAILED) {
-      nearest = candidate;
+      latestFirst.addFirst(candidate);
     }
   }
 
   /** Returns a proved answer, or the one that stands in for it. */
   SolutionBuilder orInstead(SolutionBuilder proved) {
-    Candidate candidate = nearest;
-    if (candidate == null) {
-      return proved;
-    }
     Solution proof = proved.build();
+    for (Candidate candidate : latestFirst) {
+      String note = excuse(proof, candidate);
+      if (!note.isEmpty() && Certificates.holdsForNeighbour(model, candidate.answer, TOLERANCE)) {
+        return candidate.toSolution().message(note);
+      }
+    }
+    return proved;
+  }
+
+  /** Returns the note with which a candidate may stand in for a proof; empty if it may not. */
+  private String excuse(Solution proof, Candidate candidate) {
     if (proof.status() == Status.INFEASIBLE
         && isThinContradiction(proof, candidate.toSolution().build())) {
-      return candidate
-          .toSolution()
-          .message(
-              "feasible only within the tolerance: taken exactly, the rows contradict each other in their last digits");
+      return "feasible only within the tolerance: taken exactly, the rows contradict each other in their last digits";
     }
     if (proof.status() == Status.UNBOUNDED
         && candidate.status == Status.OPTIMAL
         && isThinImprovement(proof)) {
-      return candidate
-          .toSolution()
-          .message(
-              "bounded only within the tolerance: taken exactly, the last digits of the costs leave an improving ray");
+      return "bounded only within the tolerance: taken exactly, the last digits of the costs leave an improving ray";
     }
-    return proved;
+    return "";
   }
 
   /** The multipliers add the point's misses up to at least the contradiction. */

@@ -8,6 +8,8 @@ import static org.pivotlp.TestModels.of;
 
 import org.junit.jupiter.api.Test;
 import org.pivotlp.model.Model;
+import org.pivotlp.model.ModelBuilder;
+import org.pivotlp.model.Options;
 import org.pivotlp.model.Sense;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
@@ -59,6 +61,16 @@ class AccuracyTest {
 
     assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
     assertThat(solution.message()).startsWith("bounded only within the tolerance");
+  }
+
+  @Test
+  void theToleranceDoesNotHideATinyCostThatNothingBounds() {
+    ModelBuilder builder = demandAgainstSupply(0.99999999999).toBuilder();
+    builder.addColumn("loose", -1e-12, 0, INF);
+
+    Solution solution = solver.solve(builder.build(), Options.defaults().withPresolve(false));
+
+    assertThat(solution.status()).isIn(Status.INFEASIBLE, Status.UNBOUNDED);
   }
 
   @Test

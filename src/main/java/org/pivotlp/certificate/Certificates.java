@@ -43,7 +43,19 @@ public final class Certificates {
 
   /** Judges an answer; the tolerance is relative, and decides only what is refuted. */
   public static Audit audit(Model model, Answer answer, double tolerance) {
-    Findings findings = new Findings(tolerance);
+    return audit(model, answer, new Findings(tolerance, 0));
+  }
+
+  /**
+   * Returns whether an answer is proved for a neighbour of the model. Its rows may be missed by a
+   * share of their terms or their scale, and its costs by that share of their terms, within the
+   * caps.
+   */
+  public static boolean holdsForNeighbour(Model model, Answer answer, double share) {
+    return audit(model, answer, new Findings(DEFAULT_TOLERANCE, share)).isProved();
+  }
+
+  private static Audit audit(Model model, Answer answer, Findings findings) {
     if (answer.status == Status.INFEASIBLE) {
       return auditInfeasible(model, answer, findings);
     }

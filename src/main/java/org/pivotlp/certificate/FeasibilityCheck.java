@@ -36,6 +36,7 @@ final class FeasibilityCheck {
       }
     }
     findings.objective = objective.value();
+    findings.objectiveRounding += 2 * Tolerances.DECIMAL_ERROR * objective.terms();
     rows = new RowSums(model, answer, point, answer.hasTails);
     for (int row = 0; row < model.rowCount(); row++) {
       checkRow(row);
@@ -90,8 +91,10 @@ final class FeasibilityCheck {
       return;
     }
     double scale = Math.max(Math.abs(bound), Math.min(1, rows.largestCoefficient[row]));
+    double leeway = findings.leeway * Math.max(activity.terms(), scale);
     double proofAllows =
-        Math.min(Tolerances.ROUNDING * activity.terms(), Tolerances.LARGEST_ROW_MISS * scale);
+        Math.min(
+            Tolerances.ROUNDING * activity.terms() + leeway, Tolerances.LARGEST_ROW_MISS * scale);
     if (!exceeds(miss + activity.error(), proofAllows)) {
       return;
     }

@@ -16,8 +16,12 @@ final class Findings {
   double objectiveRounding;
   double gap = Double.NaN;
 
-  Findings(double tolerance) {
+  /** What a proof may miss by beyond rounding: zero, unless it is a proof for a neighbour. */
+  final double leeway;
+
+  Findings(double tolerance, double leeway) {
     this.tolerance = tolerance;
+    this.leeway = leeway;
   }
 
   /** Returns whether an amount is too large. Neither NaN nor overflow excuses anything. */

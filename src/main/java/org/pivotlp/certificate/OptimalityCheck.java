@@ -83,7 +83,9 @@ final class OptimalityCheck {
     double size =
         Math.min(
             Math.abs(objective), Math.abs(primal.objective.minus(model.objectiveConstant(), 0)));
-    if (exceeds(gap, Tolerances.GAP * Math.max(size, smallestCost) + Math.ulp(objective))) {
+    if (exceeds(
+        gap,
+        (Tolerances.GAP + findings.leeway) * Math.max(size, smallestCost) + Math.ulp(objective))) {
       findings.doubt("the duality gap may be " + gap);
     }
   }
@@ -185,7 +187,9 @@ final class OptimalityCheck {
     if (Math.abs(rate) <= unknown) {
       distance = Math.max(distance, distanceToBound(column, rate <= 0));
     }
-    if (!exceeds(size, Math.min(Tolerances.ROUNDING * reducedCost.terms(), largestMiss))) {
+    if (!exceeds(
+        size,
+        Math.min((Tolerances.ROUNDING + findings.leeway) * reducedCost.terms(), largestMiss))) {
       distance = Math.min(distance, Math.abs(primal.point.value[column]));
     } else if (Double.isInfinite(distance) && findings.isUndoubted()) {
       findings.doubt(

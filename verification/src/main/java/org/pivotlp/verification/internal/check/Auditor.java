@@ -50,19 +50,20 @@ public final class Auditor {
     Audit audit = auditor.audit;
     boolean decided =
         audit.isProved() || audit.ruling() == Ruling.FAILED || audit.ruling() == Ruling.UNPROVEN;
-    return decided ? audit : auditor.compareWith(auditor.findTruth(options));
+    return decided ? audit : auditor.settle(options);
   }
 
-  private Solution findTruth(Options options) {
+  /**
+   * The solver forgives the last digits of a model, on which a right claim may hang. So none is
+   * refused before exact arithmetic has had its say.
+   */
+  private Audit settle(Options options) {
     Deadline deadline = Deadline.of(options.timeLimit());
     Solution truth = new SimplexSolver().solve(model, options);
-    // The solver forgives a contradiction in the last digits, which a claim may rightly prove.
-    boolean claimsNoOptimum =
-        audit.ruling() == Ruling.INFEASIBLE || audit.ruling() == Ruling.UNBOUNDED;
-    if (claimsNoOptimum && truth.status().isAnswer() && truth.status() != answer.status) {
-      return ExactProof.of(truth, deadline.remaining()).solution();
-    }
-    return truth;
+    Audit compared = compareWith(truth);
+    return compared.ruling() == Ruling.FAILED
+        ? compareWith(ExactProof.of(truth, deadline.remaining()).solution())
+        : compared;
   }
 
   private Audit compareWith(Solution truth) {
