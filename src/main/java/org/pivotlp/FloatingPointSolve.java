@@ -1,12 +1,14 @@
 package org.pivotlp;
 
 import org.jspecify.annotations.Nullable;
+import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Options;
 import org.pivotlp.presolve.FarBounds;
 import org.pivotlp.presolve.Penalties;
 import org.pivotlp.presolve.Presolve;
 import org.pivotlp.presolve.Scaling;
+import org.pivotlp.program.LimitReached;
 import org.pivotlp.program.Limits;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;
@@ -58,7 +60,12 @@ final class FloatingPointSolve {
     if (!options.presolve()) {
       return solveScaled(whole, null, TOLERANCE);
     }
-    Presolve presolve = Presolve.of(whole, limits);
+    Presolve presolve;
+    try {
+      presolve = Presolve.of(whole, limits);
+    } catch (LimitReached limit) {
+      return Outcome.beforeFirstPivot(limit.termination, whole, null);
+    }
     Outcome outcome = presolve.undo(solveScaled(presolve.reduced, null, TOLERANCE));
     return outcome.termination == Termination.NEEDS_PROOF
         ? solveScaled(whole, outcome.basis, TOLERANCE)
@@ -66,7 +73,16 @@ final class FloatingPointSolve {
   }
 
   private Outcome solveScaled(Program unscaled, BasisStatus @Nullable [] start, double tolerance) {
-    Scaling scaling = new Scaling(unscaled);
+    WorkMeter meter = limits.newMeter();
+    long size = (long) unscaled.matrix.nonzeroCount() + unscaled.variableCount();
+    Scaling scaling;
+    try {
+      meter.count(size);
+      scaling = new Scaling(unscaled);
+      meter.count(size);
+    } catch (LimitReached limit) {
+      return Outcome.beforeFirstPivot(limit.termination, unscaled, start);
+    }
     limits.setObjectiveScale(scaling.objectiveFactor());
     return scaling.undo(new Strategy(options, tolerance).solve(scaling.scaled, start, limits));
   }

@@ -1,9 +1,14 @@
 package org.pivotlp.analysis;
 
+import java.time.Duration;
+import java.util.Optional;
+import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Deadline;
+import org.pivotlp.program.LimitReached;
 
 /**
  * How far each cost and each right side may move, one at a time, while the basis stays optimal.
@@ -16,9 +21,9 @@ public final class Ranging {
   private final Model model;
   private final RangingRatioTests tests;
 
-  private Ranging(Solution solution) {
+  private Ranging(Solution solution, WorkMeter meter) {
     model = solution.model();
-    tests = new RangingRatioTests(solution);
+    tests = new RangingRatioTests(solution, meter);
   }
 
   /**
@@ -28,13 +33,29 @@ public final class Ranging {
    *     nonsingular basis
    */
   public static Ranging of(Solution solution) {
+    return compute(solution, WorkMeter.unlimited());
+  }
+
+  /**
+   * Like {@link #of}, but gives up after a time, counted from this call, or when the thread is
+   * interrupted, whose flag stays set. The result is then empty.
+   */
+  public static Optional<Ranging> within(Solution solution, Duration timeLimit) {
+    try {
+      return Optional.of(compute(solution, new Deadline(timeLimit).newMeter()));
+    } catch (LimitReached limit) {
+      return Optional.empty();
+    }
+  }
+
+  private static Ranging compute(Solution solution, WorkMeter meter) {
     if (solution.status() != Status.OPTIMAL) {
       throw new IllegalArgumentException("ranging needs an optimum, not " + solution.status());
     }
     if (solution.basis().isEmpty() || !solution.hasValues() || !solution.hasDuals()) {
       throw new IllegalArgumentException("ranging needs values, duals and a basis");
     }
-    return new Ranging(solution);
+    return new Ranging(solution, meter);
   }
 
   /** Returns the least cost of a column at which the basis is optimal. */

@@ -2,6 +2,7 @@ package org.pivotlp.analysis;
 
 import java.util.Arrays;
 import org.pivotlp.linalg.SparseVector;
+import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.model.Basis;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Solution;
@@ -28,7 +29,7 @@ final class RangingRatioTests {
   private final int columns;
   private final BasisStatus[] status;
 
-  RangingRatioTests(Solution solution) {
+  RangingRatioTests(Solution solution, WorkMeter meter) {
     this.solution = solution;
     program = Program.of(solution.model());
     columns = program.columnCount;
@@ -48,7 +49,7 @@ final class RangingRatioTests {
     for (int row = 0; row < program.rowCount; row++) {
       startRightSide(row);
     }
-    scanTableau(new TableauRows(program, status));
+    scanTableau(new TableauRows(program, status, meter));
   }
 
   private static BasisStatus[] statuses(Basis basis, Program program) {

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.pivotlp.linalg.BasisLu;
 import org.pivotlp.linalg.SparseMatrix;
 import org.pivotlp.linalg.SparseVector;
+import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.presolve.Scaling;
 import org.pivotlp.program.Program;
@@ -22,13 +23,15 @@ final class TableauRows {
   private final BasisStatus[] status;
   private final int columns;
   private final int[] variableAt;
+  private final WorkMeter meter;
   private final BasisLu lu;
   private final SparseMatrix byRow;
   private final SparseVector inverseRow;
   private final SparseVector products;
   private final SparseVector rates;
 
-  TableauRows(Program program, BasisStatus[] status) {
+  TableauRows(Program program, BasisStatus[] status, WorkMeter meter) {
+    this.meter = meter;
     this.status = status;
     scaling = new Scaling(program);
     columns = program.columnCount;
@@ -38,7 +41,7 @@ final class TableauRows {
       throw new IllegalArgumentException("the basis does not have one variable for each row");
     }
     variableAt = basic.clone();
-    lu = new BasisLu(scaling.scaled.matrix);
+    lu = new BasisLu(scaling.scaled.matrix, meter);
     lu.factorize(variableAt);
     if (!Arrays.equals(basic, variableAt)) {
       throw new IllegalArgumentException("the basis is singular");
@@ -57,6 +60,7 @@ final class TableauRows {
   SparseVector of(int position) {
     inverseRow.clear();
     inverseRow.append(position, 1);
+    long before = lu.work();
     lu.btran(inverseRow);
     products.clear();
     for (int k = 0; k < inverseRow.count; k++) {
@@ -69,6 +73,7 @@ final class TableauRows {
         }
       }
     }
+    meter.count(lu.work() - before + products.count);
     rates.clear();
     double basicUnit = unit(variableAt[position]);
     for (int k = 0; k < products.count; k++) {

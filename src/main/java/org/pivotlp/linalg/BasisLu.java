@@ -44,13 +44,20 @@ public final class BasisLu {
   private long factorWork;
   private @Nullable BackgroundSolve background;
 
-  /** Prepares for bases of this matrix. */
-  public BasisLu(SparseMatrix matrix) {
+  /**
+   * Prepares for bases of this matrix. If the meter ends a factorisation, the list of basic
+   * variables is unchanged, and this object must not be used again.
+   */
+  public BasisLu(SparseMatrix matrix, WorkMeter meter) {
+    this(matrix, meter, DenseBlock.LARGEST_SIZE);
+  }
+
+  BasisLu(SparseMatrix matrix, WorkMeter meter, int largestDenseBlock) {
     size = matrix.rowCount;
     updateLimit = Math.min(MOST_UPDATES, UPDATES_FOR_ANY_SIZE + size / ROWS_PER_EXTRA_UPDATE);
     int slotLimit = size + updateLimit;
-    factors = new LuFactors(size, slotLimit);
-    factorizer = new Factorizer(matrix, factors);
+    factors = new LuFactors(size, slotLimit, new DenseBlock(largestDenseBlock, meter));
+    factorizer = new Factorizer(matrix, factors, meter);
     solves = new TriangularSolves(factors, true);
     workspace = solves.workspace;
     spike = new PackedVector(slotLimit);
@@ -144,6 +151,11 @@ public final class BasisLu {
     workspace.work += 2L * (spike.count + eta.count);
 
     return true;
+  }
+
+  /** Returns the number of rows of the dense block. */
+  int denseSize() {
+    return size - factors.denseStart;
   }
 
   /** Returns how many solves were offered to the second thread. */

@@ -16,18 +16,36 @@ final class DenseBlock {
   /** Transposing so many columns at a time keeps them all in the cache. */
   private static final int TILE = 16;
 
+  /**
+   * The two copies of a block of this size take 512 MiB. A larger nucleus stays sparse until it has
+   * shrunk to this. The cap is fixed, since one that followed the free memory would change pivots.
+   */
+  static final int LARGEST_SIZE = 5792;
+
+  final int largestSize;
+  private final WorkMeter meter;
   private double[][] columns = new double[0][];
   private double[][] rows = new double[0][];
 
   private int size;
 
+  DenseBlock(int largestSize, WorkMeter meter) {
+    this.largestSize = largestSize;
+    this.meter = meter;
+  }
+
   /** Returns the columns of a zero block of this size, to be filled. */
   double[][] reset(int newSize) {
     size = newSize;
     if (columns.length < size) {
-      int capacity = size + size / 4;
-      columns = new double[capacity][capacity];
-      rows = new double[capacity][capacity];
+      int capacity = Math.min(largestSize, size + size / 4);
+      columns = new double[capacity][];
+      rows = new double[capacity][];
+      for (int k = 0; k < capacity; k++) {
+        columns[k] = new double[capacity];
+        rows[k] = new double[capacity];
+        meter.count(capacity);
+      }
     }
     for (int k = 0; k < size; k++) {
       Arrays.fill(columns[k], 0, size, 0);
@@ -47,7 +65,7 @@ final class DenseBlock {
       for (int k = 0; k < rank; k++) {
         swap(column, k, swappedWith[k]);
       }
-      forward(columns, column, rank);
+      meter.count(size + forward(columns, column, rank) / PRODUCTS_PER_OPERATION);
       int largest = largestFrom(column, rank);
       double pivot = column[largest];
       if (Math.abs(pivot) < LuFactors.SINGULAR_PIVOT) {
@@ -77,23 +95,24 @@ final class DenseBlock {
   /** The repair gives these rows their slots in ascending order. */
   private void sortRowsWithoutPivot(int[] rowOf, int rank) {
     for (int k = rank; k < size; k++) {
+      int least = k;
       for (int other = k + 1; other < size; other++) {
-        if (rowOf[other] < rowOf[k]) {
-          int row = rowOf[k];
-          rowOf[k] = rowOf[other];
-          rowOf[other] = row;
-          for (int column = 0; column < rank; column++) {
-            swap(columns[column], k, other);
-          }
-        }
+        least = rowOf[other] < rowOf[least] ? other : least;
       }
+      int row = rowOf[k];
+      rowOf[k] = rowOf[least];
+      rowOf[least] = row;
+      for (int column = 0; column < rank; column++) {
+        swap(columns[column], k, least);
+      }
+      meter.count(size);
     }
   }
 
   private void copyToRows() {
-
     for (int first = 0; first < size; first += TILE) {
       int last = Math.min(size, first + TILE);
+      meter.count((long) TILE * size);
       for (int row = 0; row < size; row++) {
         double[] target = rows[row];
         for (int column = first; column < last; column++) {

@@ -13,6 +13,7 @@ final class Factorizer {
   private final SparseMatrix matrix;
   private final LuFactors factors;
   private final Markowitz markowitz;
+  private final WorkMeter meter;
   private final int size;
 
   /** The positions that hold a column of the matrix, and after the singletons those left. */
@@ -26,11 +27,12 @@ final class Factorizer {
   private final int[] stack;
   private int[] basic = new int[0];
 
-  Factorizer(SparseMatrix matrix, LuFactors factors) {
+  Factorizer(SparseMatrix matrix, LuFactors factors, WorkMeter meter) {
+    this.meter = meter;
     this.matrix = matrix;
     this.factors = factors;
     size = matrix.rowCount;
-    markowitz = new Markowitz(factors);
+    markowitz = new Markowitz(factors, meter);
     open = new int[size];
     columnLength = new int[size];
     rowLength = new int[size];
@@ -43,10 +45,12 @@ final class Factorizer {
     basic = basicVariables;
     pivotOnSlacks();
     indexRows();
+    meter.count((long) size + rowStart[size]);
     pivotOnColumnSingletons();
     factors.lowerStart = factors.slotCount;
     pivotOnRowSingletons();
     int nucleusStart = factors.slotCount;
+    meter.count(size);
     loadNucleus();
     long work = markowitz.eliminate(threshold);
     int rank = factors.slotCount;

@@ -27,7 +27,7 @@ final class LuFactors {
 
   final UpdatedFactor lower;
   final UpdatedFactor upper;
-  final DenseBlock dense = new DenseBlock();
+  final DenseBlock dense;
 
   int slotCount;
 
@@ -39,7 +39,8 @@ final class LuFactors {
 
   int denseStart;
 
-  LuFactors(int size, int slotLimit) {
+  LuFactors(int size, int slotLimit, DenseBlock dense) {
+    this.dense = dense;
     this.size = size;
     slotOfRow = new int[size];
     rowOfSlot = new int[size];

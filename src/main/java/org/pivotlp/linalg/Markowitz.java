@@ -6,7 +6,7 @@ import static org.pivotlp.linalg.LuFactors.NONE;
  * Gaussian elimination of the nucleus. Among the entries that are at least a threshold times the
  * largest of their column, it takes one with a small product of row and column counts, which bounds
  * the fill (Markowitz 1957), looking at a few short lines only (Zlatev 1980). Once what remains is
- * dense, the {@link DenseBlock} takes over.
+ * dense and not too large, the {@link DenseBlock} takes over.
  */
 final class Markowitz {
   /** How many lines are searched once a pivot is in hand; more saves little fill. */
@@ -21,9 +21,13 @@ final class Markowitz {
   /** Most lines gain few entries, and with this much room they never have to move. */
   private static final int SPARE_ROOM = 4;
 
+  /** A sound nucleus has a pivot in its first few lines; further ones without are set aside. */
+  private static final int MOST_FRUITLESS_LINES = 64;
+
   private static final double UNKNOWN = -1;
 
   private final LuFactors factors;
+  private final WorkMeter meter;
 
   /** The active submatrix with its values, by basis position. */
   private final GrowableLines columns;
@@ -36,7 +40,12 @@ final class Markowitz {
 
   private final CountBuckets columnBuckets;
   private final CountBuckets rowBuckets;
+  private final LongLines longColumns;
+  private final LongLines longRows;
+
+  /** For a long column this may be too large, which only makes the threshold stricter. */
   private final double[] columnMaximum;
+
   private final double[] multiplier;
   private final int[] visit;
   private int visitStamp;
@@ -49,12 +58,15 @@ final class Markowitz {
   private int pivotRow;
   private int pivotColumn;
 
-  Markowitz(LuFactors factors) {
+  Markowitz(LuFactors factors, WorkMeter meter) {
+    this.meter = meter;
     this.factors = factors;
     int size = factors.size;
     columns = new GrowableLines(size, 0);
     rows = new GrowableLines(size, 0);
     pivotRows = new GrowableLines(size, 0);
+    longColumns = new LongLines(columns);
+    longRows = new LongLines(rows);
     columnBuckets = new CountBuckets(size);
     rowBuckets = new CountBuckets(size);
     columnMaximum = new double[size];
@@ -93,12 +105,15 @@ final class Markowitz {
     }
     columnMaximum[position] = UNKNOWN;
     entryCount += length;
+    meter.count(length);
   }
 
   /** Pivots until nothing, or nothing but noise, is left. Returns the work done. */
   long eliminate(double threshold) {
     work = 10 * entryCount;
     factors.denseStart = factors.size;
+    longColumns.select(columnList, columnCount, entryCount);
+    longRows.select(rowList, rowCount, entryCount);
     columnBuckets.clear(rowCount);
     rowBuckets.clear(rowCount);
     for (int k = rowCount - 1; k >= 0; k--) {
@@ -106,7 +121,9 @@ final class Markowitz {
       columnBuckets.add(columnList[k], columns.length(columnList[k]));
     }
     for (int left = rowCount; left > 0; left--) {
-      if (left >= DENSE_FROM_SIZE && entryCount > DENSE_FROM_DENSITY * left * left) {
+      if (left >= DENSE_FROM_SIZE
+          && left <= factors.dense.largestSize
+          && entryCount > DENSE_FROM_DENSITY * left * left) {
         finishDensely(left);
         break;
       }
@@ -123,26 +140,44 @@ final class Markowitz {
     int searched = 0;
     for (int count = 1; count <= left; count++) {
       long others = count - 1L;
-      for (int column = columnBuckets.first[count];
-          column >= 0;
-          column = columnBuckets.next[column]) {
+      int next;
+      for (int column = columnBuckets.first[count]; column >= 0; column = next) {
+        next = columnBuckets.next[column];
         best = searchColumn(column, threshold, best);
         if (best <= others * others || (++searched >= SEARCH_LIMIT && best < Long.MAX_VALUE)) {
           return true;
         }
+        passOver(columnBuckets, column, count, searched);
       }
-      for (int row = rowBuckets.first[count]; row >= 0; row = rowBuckets.next[row]) {
+      for (int row = rowBuckets.first[count]; row >= 0; row = next) {
+        next = rowBuckets.next[row];
         best = searchRow(row, threshold, best);
         if (best <= others * count || (++searched >= SEARCH_LIMIT && best < Long.MAX_VALUE)) {
           return true;
         }
+        passOver(rowBuckets, row, count, searched);
       }
     }
     return best < Long.MAX_VALUE;
   }
 
+  /**
+   * Keeps many lines of noise from being searched again for every pivot. One that is set aside
+   * counts as empty until a pivot changes it; an entry of such a row is still found by its column.
+   */
+  private void passOver(CountBuckets buckets, int line, int length, int searched) {
+    meter.count(length);
+    if (searched > MOST_FRUITLESS_LINES) {
+      buckets.remove(line);
+      buckets.add(line, 0);
+    }
+  }
+
   private long searchColumn(int column, double threshold, long bestSoFar) {
     long best = bestSoFar;
+    if (longColumns.has(column)) {
+      columnMaximum[column] = UNKNOWN;
+    }
     double least = leastPivot(column, threshold);
     long others = columns.length(column) - 1L;
     for (int entry = columns.start[column], end = columns.end[column]; entry < end; entry++) {
@@ -164,13 +199,17 @@ final class Markowitz {
       int column = rows.index[entry];
       long fill = others * (columns.length(column) - 1);
       if (fill < best
-          && Math.abs(columns.value[columns.find(column, row)]) >= leastPivot(column, threshold)) {
+          && Math.abs(columns.value[find(column, row)]) >= leastPivot(column, threshold)) {
         best = fill;
         pivotRow = row;
         pivotColumn = column;
       }
     }
     return best;
+  }
+
+  private int find(int column, int row) {
+    return longColumns.has(column) ? longColumns.find(column, row) : columns.find(column, row);
   }
 
   private double leastPivot(int column, double threshold) {
@@ -188,6 +227,8 @@ final class Markowitz {
   }
 
   private void pivot() {
+    long workBefore = work;
+    long rowSearches = 0;
     columnBuckets.remove(pivotColumn);
     rowBuckets.remove(pivotRow);
     entryCount -= columns.length(pivotColumn) + rows.length(pivotRow) - 1;
@@ -204,7 +245,7 @@ final class Markowitz {
         lower.put(row, multiplier[row]);
       }
       rowBuckets.remove(row);
-      removeFromRow(row, pivotColumn);
+      rowSearches += removeFromRow(row, pivotColumn);
     }
 
     int rowLength = rows.length(pivotRow);
@@ -212,8 +253,12 @@ final class Markowitz {
     for (int k = 0; k < rowLength; k++) {
       int column = rows.index[rows.start[pivotRow] + k];
       columnBuckets.remove(column);
-      updateColumn(column, slot);
-      columnMaximum[column] = UNKNOWN;
+      if (longColumns.has(column)) {
+        updateLongColumn(column, slot);
+      } else {
+        updateColumn(column, slot);
+        columnMaximum[column] = UNKNOWN;
+      }
       columnBuckets.add(column, columns.length(column));
     }
     pivotRows.close(slot);
@@ -223,6 +268,7 @@ final class Markowitz {
       rowBuckets.add(row, rows.length(row));
     }
     work += 100 + 25L * (rowLength + columns.length(pivotColumn));
+    meter.count(work - workBefore + rowSearches);
   }
 
   /** Moves a column's entry in the pivot row to U, and subtracts that multiple of L's column. */
@@ -248,17 +294,52 @@ final class Markowitz {
     for (int entry = lower.start[slot], end = lower.count; entry < end; entry++) {
       int row = lower.index[entry];
       if (visit[row] != stamp) {
-        columns.makeRoom(column, 1);
-        columns.put(column, row, -factor * lower.value[entry]);
-        rows.makeRoom(row, 1);
-        rows.index[rows.end[row]++] = column;
-        entryCount++;
+        fillIn(row, column, -factor * lower.value[entry]);
       }
     }
   }
 
-  private void removeFromRow(int row, int column) {
-    rows.index[rows.find(row, column)] = rows.index[--rows.end[row]];
+  /** As {@link #updateColumn}, without a pass along the column. */
+  private void updateLongColumn(int column, int slot) {
+    int found = longColumns.release(column, pivotRow);
+    double factor = columns.value[found];
+    columns.remove(column, found);
+    if (Math.abs(factor) <= SparseVector.TINY) {
+      return;
+    }
+    pivotRows.put(slot, column, factor);
+    TriangularMatrix lower = factors.lower.forward;
+    for (int entry = lower.start[slot], end = lower.count; entry < end; entry++) {
+      int row = lower.index[entry];
+      int target = longColumns.find(column, row);
+      if (target == NONE) {
+        fillIn(row, column, 0);
+        longColumns.noteAdded(column, row);
+        target = columns.end[column] - 1;
+      }
+      columns.value[target] -= factor * lower.value[entry];
+      if (columnMaximum[column] != UNKNOWN) {
+        columnMaximum[column] = Math.max(columnMaximum[column], Math.abs(columns.value[target]));
+      }
+      work += PlaceIndex.LOOKUP_WORK;
+    }
+  }
+
+  private void fillIn(int row, int column, double value) {
+    columns.makeRoom(column, 1);
+    columns.put(column, row, value);
+    rows.makeRoom(row, 1);
+    rows.index[rows.end[row]++] = column;
+    longRows.noteAdded(row, column);
+    entryCount++;
+  }
+
+  /** Returns the work of finding the entry. */
+  private int removeFromRow(int row, int column) {
+    boolean indexed = longRows.has(row);
+    int entry = indexed ? longRows.release(row, column) : rows.find(row, column);
+    rows.index[entry] = rows.index[--rows.end[row]];
+    return indexed ? PlaceIndex.LOOKUP_WORK : entry - rows.start[row];
   }
 
   private void finishDensely(int left) {
@@ -276,6 +357,7 @@ final class Markowitz {
     double[][] block = factors.dense.reset(left);
     for (int k = 0; k < left; k++) {
       int column = columnList[k];
+      meter.count(left);
       for (int entry = columns.start[column], end = columns.end[column]; entry < end; entry++) {
         block[k][visit[columns.index[entry]]] = columns.value[entry];
       }

@@ -20,6 +20,7 @@ final class Activities {
   private final double[] greatestSum;
   private final int[] leastInfinite;
   private final int[] greatestInfinite;
+  private boolean outOfDate;
 
   /** The size of a row's largest coefficient. */
   final double[] largest;
@@ -41,6 +42,11 @@ final class Activities {
     valid[row] = false;
   }
 
+  /** Says whether some column's bounds have changed without its rows being invalidated. */
+  void setOutOfDate(boolean anyRowMayBe) {
+    outOfDate = anyRowMayBe;
+  }
+
   /** Lets long rows be summed again, and lists those that need it as changed. */
   void startRound(ChangedLines changedRows) {
     Arrays.fill(summedThisRound, false);
@@ -53,6 +59,9 @@ final class Activities {
 
   /** Brings a row up to date if that is allowed, and returns whether its figures can be used. */
   boolean know(int row) {
+    if (outOfDate) {
+      invalidate(row);
+    }
     if (!valid[row] && (matrix.rows.length[row] <= LONG_ROW || !summedThisRound[row])) {
       sum(row);
     }

@@ -110,6 +110,15 @@ final class ImpliedFreeColumn implements Rule {
     if ((rowLength - 1L) * (columnLength - 1) <= allowed) {
       return true;
     }
+    // A shorter row gains at least the difference, which spares a walk along a long equation.
+    long certainFill = 0;
+    for (int i = 0; i < columnLength; i++) {
+      int other = matrix.row[matrix.inColumn(column, i)];
+      certainFill += Math.max(0, rowLength - program.rowLength(other));
+    }
+    if (certainFill > allowed) {
+      return false;
+    }
     for (int i = 0; i < columnLength; i++) {
       int other = matrix.row[matrix.inColumn(column, i)];
       for (int k = 0; k < rowLength && other != row; k++) {

@@ -28,13 +28,15 @@ abstract class ParallelLines implements Pass {
     int[] table = new int[4 * Integer.highestOneBit(lineCount + 1)];
     Arrays.fill(table, WorkingMatrix.NONE);
     double[] scattered = new double[byRow ? program.columnCount : program.rowCount];
-    for (int line = 0; line < lineCount && !program.hasNoOptimum; line++) {
+    for (int line = 0; line < lineCount && program.mayGoOn(); line++) {
       if (lists.length[line] == 0) {
         continue;
       }
+      program.meter.count(lists.length[line]);
       hashes[line] = hash(matrix, lists, line);
       int slot = hashes[line] & (table.length - 1);
       while (table[slot] != WorkingMatrix.NONE && hashes[table[slot]] != hashes[line]) {
+        program.meter.count(1);
         slot = (slot + 1) & (table.length - 1);
       }
       int kept = table[slot];

@@ -2,6 +2,8 @@ package org.pivotlp.presolve;
 
 import java.util.List;
 import org.pivotlp.linalg.SparseMatrix;
+import org.pivotlp.linalg.WorkMeter;
+import org.pivotlp.program.LimitReached;
 import org.pivotlp.program.Limits;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;
@@ -49,9 +51,16 @@ public final class Presolve {
     reduced = reduction.hasNoOptimum || undos.isEmpty() ? program : extract(reduction);
   }
 
-  /** Reduces a program, stopping early at a time limit. */
+  /**
+   * Reduces a program. At a time limit or an interruption it stops after the round, or throws
+   * {@link LimitReached} if that is not near.
+   */
   public static Presolve of(Program program, Limits limits) {
-    WorkingProgram reduction = new WorkingProgram(program);
+    return of(program, limits, limits.newMeter());
+  }
+
+  static Presolve of(Program program, Limits limits, WorkMeter meter) {
+    WorkingProgram reduction = new WorkingProgram(program, meter);
     follow(reduction, ROW_RULES, COLUMN_RULES);
     boolean firstRound = true;
     int sizeBefore = Integer.MAX_VALUE;
@@ -68,7 +77,8 @@ public final class Presolve {
 
   private static void run(WorkingProgram reduction, List<Pass> passes) {
     for (Pass pass : passes) {
-      if (!reduction.hasNoOptimum) {
+      if (reduction.mayGoOn()) {
+        reduction.meter.count(reduction.rowCount + reduction.columnCount);
         reduction.activities.startRound(reduction.changedRows);
         pass.apply(reduction);
         follow(reduction, ROW_RULES, COLUMN_RULES);
@@ -78,19 +88,26 @@ public final class Presolve {
 
   /** Applies the rules to the changed lines, until none are left. */
   static void follow(WorkingProgram reduction, List<Rule> rowRules, List<Rule> columnRules) {
-    while (reduction.changedRows.size() + reduction.changedColumns.size() > 0) {
-      workThrough(reduction, reduction.changedColumns, reduction.columnRemoved, columnRules);
-      workThrough(reduction, reduction.changedRows, reduction.rowRemoved, rowRules);
+    ChangedLines rows = reduction.changedRows;
+    ChangedLines columns = reduction.changedColumns;
+    while (reduction.mayGoOn() && (rows.size() + columns.size() > 0 || reduction.catchUp())) {
+      while (columns.size() > 0) {
+        int column = columns.take();
+        if (!reduction.busyColumns.postpones(column)) {
+          apply(reduction, columnRules, column, reduction.columnRemoved);
+        }
+      }
+      while (rows.size() > 0) {
+        apply(reduction, rowRules, rows.take(), reduction.rowRemoved);
+      }
     }
   }
 
-  private static void workThrough(
-      WorkingProgram reduction, ChangedLines changed, boolean[] removed, List<Rule> rules) {
-    while (changed.size() > 0) {
-      int line = changed.take();
-      for (int k = 0; k < rules.size() && !removed[line] && !reduction.hasNoOptimum; k++) {
-        rules.get(k).apply(reduction, line);
-      }
+  private static void apply(
+      WorkingProgram reduction, List<Rule> rules, int line, boolean[] removed) {
+    reduction.meter.count(rules.size());
+    for (int k = 0; k < rules.size() && !removed[line] && reduction.mayGoOn(); k++) {
+      rules.get(k).apply(reduction, line);
     }
   }
 
@@ -169,7 +186,7 @@ public final class Presolve {
   record EachColumn(Rule rule) implements Pass {
     @Override
     public void apply(WorkingProgram program) {
-      for (int column = 0; column < program.columnCount && !program.hasNoOptimum; column++) {
+      for (int column = 0; column < program.columnCount && program.mayGoOn(); column++) {
         if (!program.columnRemoved[column]) {
           rule.apply(program, column);
         }

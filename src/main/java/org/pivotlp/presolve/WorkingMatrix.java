@@ -1,11 +1,17 @@
 package org.pivotlp.presolve;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.pivotlp.linalg.SparseMatrix;
+import org.pivotlp.linalg.WorkMeter;
 
 /** A matrix whose entries can be reached by row and by column, changed, added and deleted. */
 final class WorkingMatrix {
   static final int NONE = -1;
+
+  /** In a shorter line a search costs less than remembering its result. */
+  private static final int LONG_SEARCH = 64;
 
   int[] row;
   int[] column;
@@ -15,9 +21,16 @@ final class WorkingMatrix {
 
   final EntryLists rows;
   final EntryLists columns;
+  private final WorkMeter meter;
+
+  /** By crossing, the entries that took long to find. Some may since have been deleted. */
+  private final Map<Long, Integer> remembered = new HashMap<>();
+
   private int count;
 
-  WorkingMatrix(SparseMatrix matrix) {
+  /** The meter counts the length of each line that is opened, searched or copied. */
+  WorkingMatrix(SparseMatrix matrix, WorkMeter meter) {
+    this.meter = meter;
     count = matrix.nonzeroCount();
     int capacity = count + count / 8 + 16;
     row = Arrays.copyOf(matrix.index, capacity);
@@ -28,28 +41,30 @@ final class WorkingMatrix {
         column[entry] = each;
       }
     }
+    meter.count(count);
     rows = new EntryLists(matrix.rowCount, row, count);
+    meter.count(count);
     columns = new EntryLists(matrix.columnCount, column, count);
   }
 
   /** Returns where a row's entries start in {@code rows.entries}; none of them is deleted. */
   int openRow(int line) {
-    return rows.open(line, value);
+    return open(rows, line);
   }
 
   /** Returns where a column's entries start in {@code columns.entries}; none is deleted. */
   int openColumn(int line) {
-    return columns.open(line, value);
+    return open(columns, line);
   }
 
   /** Returns a row's k-th entry. */
   int inRow(int line, int k) {
-    return rows.entries[openRow(line) + k];
+    return rows.entries[rows.open(line, value) + k];
   }
 
   /** Returns a column's k-th entry. */
   int inColumn(int line, int k) {
-    return columns.entries[openColumn(line) + k];
+    return columns.entries[columns.open(line, value) + k];
   }
 
   SavedLine copyRow(int line) {
@@ -62,9 +77,17 @@ final class WorkingMatrix {
 
   /** Returns the entry at a crossing, or NONE, by a search of the shorter line. */
   int find(int inRow, int inColumn) {
-    return rows.length[inRow] < columns.length[inColumn]
-        ? search(rows, inRow, column, inColumn)
-        : search(columns, inColumn, row, inRow);
+    if (Math.min(rows.length[inRow], columns.length[inColumn]) < LONG_SEARCH) {
+      return search(inRow, inColumn);
+    }
+    // Substituting many columns of a long row by one long column asks for one crossing each time.
+    long crossing = (long) inRow * columns.length.length + inColumn;
+    int entry = remembered.getOrDefault(crossing, NONE);
+    if (entry == NONE || value[entry] == 0) {
+      entry = search(inRow, inColumn);
+      remembered.put(crossing, entry);
+    }
+    return entry;
   }
 
   void add(int inRow, int inColumn, double coefficient) {
@@ -87,8 +110,19 @@ final class WorkingMatrix {
     columns.length[column[entry]]--;
   }
 
+  private int open(EntryLists lists, int line) {
+    meter.count(1 + lists.length[line]);
+    return lists.open(line, value);
+  }
+
+  private int search(int inRow, int inColumn) {
+    return rows.length[inRow] < columns.length[inColumn]
+        ? search(rows, inRow, column, inColumn)
+        : search(columns, inColumn, row, inRow);
+  }
+
   private int search(EntryLists lists, int line, int[] crossing, int wanted) {
-    for (int k = lists.open(line, value), end = lists.end[line]; k < end; k++) {
+    for (int k = open(lists, line), end = lists.end[line]; k < end; k++) {
       if (crossing[lists.entries[k]] == wanted) {
         return lists.entries[k];
       }
@@ -97,7 +131,7 @@ final class WorkingMatrix {
   }
 
   private SavedLine copy(EntryLists lists, int line, int[] crossing) {
-    int first = lists.open(line, value);
+    int first = open(lists, line);
     SavedLine copy = new SavedLine(lists.length[line]);
     for (int k = 0; k < copy.length(); k++) {
       int entry = lists.entries[first + k];

@@ -3,6 +3,7 @@ package org.pivotlp.presolve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.program.Program;
 
 /**
@@ -16,6 +17,17 @@ final class WorkingProgram {
   /** Bounds may cross by this much, relative to their size or to 1, from rounding alone. */
   private static final double FEASIBILITY = 1e-10;
 
+  /**
+   * Presolve stops after so many operations for each entry, row and column, which keeps it linear
+   * whatever the rules set off in each other. No Netlib model needs a quarter of this.
+   */
+  private static final long WORK_PER_ITEM = 150;
+
+  /** So much more is allowed at any size, since it takes no time worth saving. */
+  private static final long WORK_AT_ANY_SIZE = 10_000_000;
+
+  final WorkMeter meter;
+  private final long workAllowed;
   final WorkingMatrix matrix;
   final int rowCount;
   final int columnCount;
@@ -29,6 +41,7 @@ final class WorkingProgram {
   final Activities activities;
   final ChangedLines changedRows;
   final ChangedLines changedColumns;
+  final BusyColumns busyColumns;
   final List<Undo> undos = new ArrayList<>();
   double constant;
 
@@ -38,8 +51,12 @@ final class WorkingProgram {
   /** Set by a rule that sees that there is no optimum. The simplex method finds the proof. */
   boolean hasNoOptimum;
 
-  WorkingProgram(Program program) {
-    matrix = new WorkingMatrix(program.matrix);
+  WorkingProgram(Program program, WorkMeter meter) {
+    this.meter = meter;
+    long items = (long) program.matrix.nonzeroCount() + program.variableCount();
+    workAllowed = WORK_AT_ANY_SIZE + WORK_PER_ITEM * items;
+    matrix = new WorkingMatrix(program.matrix, meter);
+    busyColumns = new BusyColumns(matrix.columns.length);
     rowCount = program.rowCount;
     columnCount = program.columnCount;
     size = program.variableCount();
@@ -65,6 +82,11 @@ final class WorkingProgram {
   /** Returns whether a value is above a limit by more than rounding explains. */
   static boolean exceeds(double value, double limit) {
     return value - limit > FEASIBILITY * (1 + Math.min(Math.abs(value), Math.abs(limit)));
+  }
+
+  /** Returns whether further rules may be applied. */
+  boolean mayGoOn() {
+    return !hasNoOptimum && meter.total() <= workAllowed;
   }
 
   int rowLength(int row) {
@@ -117,10 +139,19 @@ final class WorkingProgram {
     double meeting = lower == columnLower[column] ? lower : upper;
     columnLower[column] = meet ? meeting : lower;
     columnUpper[column] = meet ? meeting : upper;
-    for (int k = matrix.openColumn(column), end = matrix.columns.end[column]; k < end; k++) {
-      touchRow(matrix.row[matrix.columns.entries[k]]);
+    if (busyColumns.postpones(column)) {
+      activities.setOutOfDate(true);
+    } else {
+      touchColumn(column);
     }
-    changedColumns.add(column);
+  }
+
+  /** Follows up the changes to busy columns, and returns whether there were any. */
+  boolean catchUp() {
+    List<Integer> columns = busyColumns.release();
+    columns.forEach(this::touchColumn);
+    activities.setOutOfDate(false);
+    return !columns.isEmpty();
   }
 
   void setRowBounds(int row, double lower, double upper) {
@@ -162,6 +193,13 @@ final class WorkingProgram {
     } else {
       matrix.value[entry] = result;
     }
+  }
+
+  private void touchColumn(int column) {
+    for (int k = matrix.openColumn(column), end = matrix.columns.end[column]; k < end; k++) {
+      touchRow(matrix.row[matrix.columns.entries[k]]);
+    }
+    changedColumns.add(column);
   }
 
   private void touchRow(int row) {

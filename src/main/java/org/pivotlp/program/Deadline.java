@@ -2,6 +2,7 @@ package org.pivotlp.program;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.pivotlp.linalg.WorkMeter;
 
 /**
  * The moment at which work must stop, and the clock that has run since it began. Every time limit
@@ -43,6 +44,11 @@ public final class Deadline {
               ? Termination.INTERRUPTED
               : Termination.TIME_LIMIT);
     }
+  }
+
+  /** Returns a meter that calls {@link #check}. */
+  public WorkMeter newMeter() {
+    return new WorkMeter(this::check);
   }
 
   /** Returns the time that is left. */

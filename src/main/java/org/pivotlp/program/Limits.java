@@ -1,6 +1,7 @@
 package org.pivotlp.program;
 
 import org.jspecify.annotations.Nullable;
+import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.ProgressListener;
 
@@ -108,6 +109,16 @@ public final class Limits {
     }
     reportDue = listener != null && seconds() >= nextReport;
     return true;
+  }
+
+  /** Returns a meter that throws {@link LimitReached} once no more time is allowed. */
+  public WorkMeter newMeter() {
+    return new WorkMeter(
+        () -> {
+          if (!allowMoreTime()) {
+            throw new LimitReached(reason);
+          }
+        });
   }
 
   /** Returns whether a second thread may be used and is not yet. */

@@ -1,5 +1,7 @@
 package org.pivotlp.program;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pivotlp.model.BasisStatus;
 
 /** What a stage believes about a {@link Program}; nothing here has been checked yet. */
@@ -25,5 +27,24 @@ public final class Outcome {
     duals = new double[program.rowCount];
     ray = new double[termination == Termination.UNBOUNDED ? program.columnCount : 0];
     basis = new BasisStatus[program.variableCount()];
+  }
+
+  /** Returns an outcome with the starting basis if that has the right size, or else the slacks. */
+  public static Outcome beforeFirstPivot(
+      Termination termination, Program program, BasisStatus @Nullable [] start) {
+    Outcome outcome = new Outcome(termination, program);
+    if (start != null
+        && Arrays.stream(start).filter(BasisStatus.BASIC::equals).count() == program.rowCount) {
+      System.arraycopy(start, 0, outcome.basis, 0, start.length);
+      return outcome;
+    }
+    Arrays.fill(outcome.basis, BasisStatus.BASIC);
+    for (int column = 0; column < program.columnCount; column++) {
+      double below = Math.abs(program.lower[column]);
+      double above = Math.abs(program.upper[column]);
+      BasisStatus nearZero = above < below ? BasisStatus.AT_UPPER : BasisStatus.AT_LOWER;
+      outcome.basis[column] = Double.isFinite(Math.min(below, above)) ? nearZero : BasisStatus.FREE;
+    }
+    return outcome;
   }
 }

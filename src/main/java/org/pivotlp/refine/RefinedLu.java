@@ -59,7 +59,7 @@ final class RefinedLu {
     for (int column = 0; column < size; column++) {
       basic[column] = column;
     }
-    lu = new BasisLu(matrix.scaled(rowFactor, columnFactor));
+    lu = new BasisLu(matrix.scaled(rowFactor, columnFactor), limits.newMeter());
     lu.factorize(basic);
     boolean repaired = false;
     for (int variable : basic) {

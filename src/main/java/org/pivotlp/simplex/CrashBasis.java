@@ -2,6 +2,7 @@ package org.pivotlp.simplex;
 
 import org.pivotlp.linalg.MinHeap;
 import org.pivotlp.linalg.SparseMatrix;
+import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.program.Program;
 import org.pivotlp.simplex.state.SimplexState;
 import org.pivotlp.simplex.state.Variables;
@@ -15,10 +16,13 @@ final class CrashBasis {
   /** A pivot is at least this fraction of its column's largest entry. */
   private static final double PIVOT_THRESHOLD = 0.1;
 
+  /** Taking a column from the heap costs about as much as so many operations on entries. */
+  private static final long WORK_PER_CANDIDATE = 50;
+
   private CrashBasis() {}
 
   /** Makes columns basic; with {@code costlessOnly}, just those that leave the duals at zero. */
-  static void apply(Program program, Variables variables, boolean costlessOnly) {
+  static void apply(Program program, Variables variables, boolean costlessOnly, WorkMeter meter) {
     SparseMatrix matrix = program.matrix;
     boolean[] open = new boolean[program.rowCount];
     boolean any = false;
@@ -46,6 +50,7 @@ final class CrashBasis {
     }
     while (!singletons.isEmpty()) {
       int column = singletons.removeLeast();
+      meter.count(WORK_PER_CANDIDATE + matrix.start[column + 1] - matrix.start[column]);
       int row = openEntries[column] == 1 ? pivotRow(matrix, column, open) : SimplexState.NONE;
       if (row != SimplexState.NONE) {
         open[row] = false;

@@ -6,6 +6,7 @@ import org.pivotlp.linalg.SparseVector;
 import org.pivotlp.model.Algorithm;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Pricing;
+import org.pivotlp.program.LimitReached;
 import org.pivotlp.program.Limits;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;
@@ -53,7 +54,7 @@ public final class Simplex {
         variables.setStatus(variable, start[variable]);
       }
     }
-    state = new SimplexState(program, variables);
+    state = new SimplexState(program, variables, limits.newMeter());
     if (limits.hasSpareThread()) {
       state.basis.lu.allowSecondThread();
     }
@@ -68,21 +69,30 @@ public final class Simplex {
 
   /** Solves to within the tolerance. AUTO takes the primal if the start is feasible. */
   public Outcome solve(Algorithm algorithm, double finalTolerance) {
+    try {
+      return outcome(run(algorithm, finalTolerance));
+    } catch (LimitReached limit) {
+      // The factors may be half made, but the variables always hold a whole basis.
+      return outcome(limit.termination);
+    }
+  }
+
+  private Termination run(Algorithm algorithm, double finalTolerance) {
+    state.meter.count(program.matrix.nonzeroCount());
     if (mayCrash) {
-      CrashBasis.apply(program, state.variables, algorithm != Algorithm.PRIMAL);
+      CrashBasis.apply(program, state.variables, algorithm != Algorithm.PRIMAL, state.meter);
       state.basis.load();
     }
     restore();
     if (isOptimal(finalTolerance)) {
-      return outcome(Termination.OPTIMAL);
+      return Termination.OPTIMAL;
     }
     double tolerance = FIRST_RUN_WIDENING * finalTolerance;
     boolean primal =
         algorithm == Algorithm.AUTO
             ? state.values.largestViolation() <= tolerance
             : algorithm == Algorithm.PRIMAL;
-    return outcome(
-        cleanUp(primal ? runPrimal(tolerance) : runDual(tolerance, true), finalTolerance));
+    return cleanUp(primal ? runPrimal(tolerance) : runDual(tolerance, true), finalTolerance);
   }
 
   /** Returns how often the pricing rule gave way to Bland's. */
@@ -123,6 +133,7 @@ public final class Simplex {
     state.restoreBounds();
     state.costs.restoreCosts();
     state.refactorize();
+    state.meter.count(program.matrix.nonzeroCount());
     state.values.recompute();
     state.costs.recompute();
   }

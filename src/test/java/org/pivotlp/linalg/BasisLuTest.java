@@ -1,10 +1,12 @@
 package org.pivotlp.linalg;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -13,6 +15,9 @@ import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pivotlp.LargeModels;
+import org.pivotlp.model.Model;
+import org.pivotlp.program.Program;
 
 /** The sizes and densities reach the singletons, the sparse nucleus and the dense block. */
 class BasisLuTest {
@@ -23,7 +28,7 @@ class BasisLuTest {
   void solvesAsDenseLuDoesThroughUpdates(int size, double density) {
     DMatrixRMaj full = randomColumns(size, density);
     int[] basic = IntStream.range(0, size).map(k -> k % 5 == 4 ? 2 * size + k : k).toArray();
-    BasisLu lu = new BasisLu(sparse(full));
+    BasisLu lu = new BasisLu(sparse(full), WorkMeter.unlimited());
     lu.factorize(basic);
     SparseVector column = new SparseVector(size);
     int refactorized = 0;
@@ -64,7 +69,7 @@ class BasisLuTest {
       full.set(row, 5, 3 * full.get(row, 6));
     }
     int[] basic = IntStream.range(0, size).toArray();
-    BasisLu lu = new BasisLu(sparse(full));
+    BasisLu lu = new BasisLu(sparse(full), WorkMeter.unlimited());
     lu.factorize(basic);
 
     assertThat(Arrays.stream(basic).filter(variable -> variable >= 2 * size)).hasSize(3);
@@ -74,7 +79,7 @@ class BasisLuTest {
   @Test
   void aSolveOnTheSecondThreadGivesTheSameVector() {
     int size = 400;
-    BasisLu lu = new BasisLu(sparse(randomColumns(size, 0.5)));
+    BasisLu lu = new BasisLu(sparse(randomColumns(size, 0.5)), WorkMeter.unlimited());
     lu.allowSecondThread();
     lu.factorize(IntStream.range(0, size).toArray());
     for (int round = 0; round < 60; round++) {
@@ -88,6 +93,68 @@ class BasisLuTest {
       assertThat(side.values).containsExactly(own.values, within(1e-10));
     }
     assertThat(lu.backgroundSolves()).isGreaterThan(40);
+  }
+
+  @Test
+  void staysSparseUntilTheNucleusFitsTheDenseBlock() {
+    DMatrixRMaj full = randomColumns(150, 0.9);
+    int[] basic = IntStream.range(0, 150).toArray();
+    BasisLu lu = new BasisLu(sparse(full), WorkMeter.unlimited(), 80);
+    lu.factorize(basic);
+
+    assertThat(lu.denseSize()).isEqualTo(80);
+    assertSolves(lu, full, basic);
+  }
+
+  /** The dense block takes all of the work, or with a cap of 0 none. */
+  @ParameterizedTest
+  @CsvSource({"0", "400"})
+  void theMeterEndsAFactorisationAndLeavesTheBasis(int largestDenseBlock) {
+    WorkMeter meter =
+        new WorkMeter(
+            () -> {
+              throw new CancellationException();
+            });
+    int[] basic = IntStream.range(0, 400).toArray();
+    BasisLu lu = new BasisLu(sparse(randomColumns(400, 0.9)), meter, largestDenseBlock);
+
+    assertThatExceptionOfType(CancellationException.class).isThrownBy(() -> lu.factorize(basic));
+    assertThat(meter.total()).isLessThan(2_000_000);
+    assertThat(basic).isEqualTo(IntStream.range(0, 400).toArray());
+  }
+
+  @Test
+  void aLongRowAndALongColumnInTheNucleusTakeLinearWork() {
+    assertLinear(LargeModels.arrow(20_000), 0);
+  }
+
+  @Test
+  void manyDependentColumnsTakeLinearWork() {
+    assertLinear(LargeModels.halfSingularBlocks(20_000), 5000);
+  }
+
+  private void assertLinear(Model model, int dependent) {
+    SparseMatrix matrix = Program.of(model).matrix;
+    int size = matrix.rowCount;
+    int[] basic = IntStream.range(0, size).toArray();
+    WorkMeter meter = WorkMeter.unlimited();
+    BasisLu lu = new BasisLu(matrix, meter);
+    lu.factorize(basic);
+    double[] expected = random.doubles(size).toArray();
+    SparseVector vector = new SparseVector(size);
+    for (int position = 0; position < size; position++) {
+      if (basic[position] < size) {
+        matrix.addTo(vector.values, basic[position], expected[position]);
+      } else {
+        vector.values[basic[position] - size] += expected[position];
+      }
+    }
+    vector.reindex();
+    lu.ftran(vector);
+
+    assertThat(meter.total()).isLessThan(150L * matrix.nonzeroCount());
+    assertThat(Arrays.stream(basic).filter(variable -> variable >= size)).hasSize(dependent);
+    assertThat(vector.values).containsExactly(expected, within(1e-8));
   }
 
   private void assertSolves(BasisLu lu, DMatrixRMaj full, int[] basic) {

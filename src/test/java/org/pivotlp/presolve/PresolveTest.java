@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pivotlp.SimplexSolver;
 import org.pivotlp.certificate.Certificates;
+import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
@@ -65,7 +66,7 @@ class PresolveTest {
     int reduced =
         checkAll(
             program -> {
-              WorkingProgram reduction = new WorkingProgram(program);
+              WorkingProgram reduction = new WorkingProgram(program, WorkMeter.unlimited());
               rule.accept(reduction);
               if (!reduction.undos.isEmpty()) {
                 dropFreeRows(reduction);
@@ -83,7 +84,8 @@ class PresolveTest {
     for (int seed = 0; seed < MODELS; seed++) {
       Solution reference = REFERENCES.get(seed);
       if (reference.status() == Status.OPTIMAL) {
-        WorkingProgram reduction = new WorkingProgram(Program.of(reference.model()));
+        WorkingProgram reduction =
+            new WorkingProgram(Program.of(reference.model()), WorkMeter.unlimited());
         rule.accept(reduction);
 
         assertThat(reduction.hasNoOptimum).as("seed %d", seed).isFalse();

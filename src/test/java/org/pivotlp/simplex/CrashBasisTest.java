@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.pivotlp.TestModels;
+import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
 import org.pivotlp.program.Program;
@@ -26,7 +27,7 @@ class CrashBasisTest {
       Variables variables = new Variables(program);
       boolean costlessOnly = trial % 2 == 0;
 
-      CrashBasis.apply(program, variables, costlessOnly);
+      CrashBasis.apply(program, variables, costlessOnly, WorkMeter.unlimited());
 
       List<Integer> basic = basic(variables);
       assertThat(basic).hasSize(program.rowCount);
@@ -39,7 +40,9 @@ class CrashBasisTest {
           columnsBroughtIn++;
         }
       }
-      assertThat(new SimplexState(program, variables).refactorize()).as("repaired").isFalse();
+      assertThat(new SimplexState(program, variables, WorkMeter.unlimited()).refactorize())
+          .as("repaired")
+          .isFalse();
     }
     assertThat(columnsBroughtIn).isGreaterThan(500);
   }
@@ -70,7 +73,7 @@ class CrashBasisTest {
   private static List<Integer> crash(Model model) {
     Program program = Program.of(model);
     Variables variables = new Variables(program);
-    CrashBasis.apply(program, variables, false);
+    CrashBasis.apply(program, variables, false, WorkMeter.unlimited());
     return basic(variables);
   }
 

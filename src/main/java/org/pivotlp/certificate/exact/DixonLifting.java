@@ -41,6 +41,7 @@ final class DixonLifting {
     words = new long[rows.length][];
     fitsWords = new boolean[rows.length];
     for (int row = 0; row < rows.length; row++) {
+      deadline.check();
       BigInteger[] values = rows[row].values;
       words[row] = new long[values.length];
       BigInteger size = BigInteger.ZERO;
@@ -110,6 +111,7 @@ final class DixonLifting {
           }
           small[row] = rest * field.wordInverse;
         } else {
+          deadline.check();
           BigInteger rest = big[row];
           for (int k = 0; k < indices.length; k++) {
             BigInteger digit = BigInteger.valueOf(digits[indices[k]]);

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.pivotlp.certificate.CrossedBounds;
 import org.pivotlp.decimal.ShortestDecimal;
+import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
 import org.pivotlp.program.Deadline;
@@ -19,13 +20,18 @@ import org.pivotlp.program.Deadline;
  * meets this bound is optimal; and if the bound is positive for c = 0, no point is feasible.
  */
 public final class ExactCheck {
+  /** Finding a double's decimal costs about as much as so many operations on words. */
+  private static final long WORK_PER_DECIMAL = 100;
+
   private final Model model;
   private final Deadline deadline;
+  private final WorkMeter meter;
 
   /** Prepares to judge certificates for a model. */
   public ExactCheck(Model model, Deadline deadline) {
     this.model = model;
     this.deadline = deadline;
+    meter = deadline.newMeter();
   }
 
   /** Returns what is wrong with the certificate; empty if it proves its claim. */
@@ -154,12 +160,13 @@ public final class ExactCheck {
   }
 
   /** Subtracts, since {@code compareTo} would count the decimal digits of both sides. */
-  private static boolean within(BigDecimal value, double lower, double upper, BigInteger factor) {
+  private boolean within(BigDecimal value, double lower, double upper, BigInteger factor) {
     return (Double.isInfinite(lower) || value.subtract(times(lower, factor)).signum() >= 0)
         && (Double.isInfinite(upper) || value.subtract(times(upper, factor)).signum() <= 0);
   }
 
-  private static BigDecimal times(double number, BigInteger factor) {
+  private BigDecimal times(double number, BigInteger factor) {
+    meter.count(WORK_PER_DECIMAL + factor.bitLength());
     return factor.signum() == 0
         ? BigDecimal.ZERO
         : ShortestDecimal.of(number).multiply(new BigDecimal(factor));

@@ -2,6 +2,7 @@ package org.pivotlp.certificate.exact;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.pivotlp.linalg.WorkMeter;
 
 /**
  * A rational number, not kept in lowest terms: a gcd costs more than all else that is done here.
@@ -59,7 +60,12 @@ public record Fraction(BigInteger numerator, BigInteger denominator) {
   /** Returns the number in lowest terms, as "35/9" or "-4". */
   @Override
   public String toString() {
-    BigInteger common = numerator.gcd(denominator);
+    return toString(WorkMeter.unlimited());
+  }
+
+  /** As {@link #toString()}, whose work is quadratic in the digits, under a meter. */
+  public String toString(WorkMeter meter) {
+    BigInteger common = RationalReconstruction.gcd(numerator, denominator, meter);
     String top = numerator.divide(common).toString();
     return common.equals(denominator) ? top : top + "/" + denominator.divide(common);
   }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.pivotlp.linalg.PlaceIndex;
+import org.pivotlp.linalg.WorkMeter;
 
 /**
  * Sparse Gaussian elimination modulo a prime. Any nonzero is as good a pivot as another there, so
@@ -13,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class ModularElimination {
   private static final int NONE = -1;
 
+  /** Reducing an entry and storing it costs about as much as so many operations on words. */
+  private static final long WORK_PER_NEW_ENTRY = 20;
+
   private final PrimeField field;
+  private final WorkMeter meter;
   private final ModularLine[] rows;
 
   /** Only the patterns, which may still list rows that have been pivots. */
@@ -30,7 +36,8 @@ final class ModularElimination {
   /** The pivot's row in full; an entry is negated while it is known to be in the row in hand. */
   private final long[] scattered;
 
-  ModularElimination(IntegerLine[] matrix, int rowCount, PrimeField field) {
+  ModularElimination(IntegerLine[] matrix, int rowCount, PrimeField field, WorkMeter meter) {
+    this.meter = meter;
     this.field = field;
     rows = new ModularLine[rowCount];
     columns = new ModularLine[matrix.length];
@@ -39,6 +46,7 @@ final class ModularElimination {
     rowDone = new boolean[rowCount];
     scattered = new long[matrix.length];
     for (int column = 0; column < matrix.length; column++) {
+      meter.count(WORK_PER_NEW_ENTRY * matrix[column].indices.length);
       columns[column] = new ModularLine();
       for (int k = 0; k < matrix[column].indices.length; k++) {
         long value = field.factor(matrix[column].values[k]);
@@ -83,11 +91,17 @@ final class ModularElimination {
     for (int k = 0; k < pattern.count; k++) {
       int row = pattern.indices[k];
       if (!rowDone[row]) {
-        long multiple = field.multiply(rows[row].remove(pivotColumn), inverse);
+        ModularLine line = rows[row];
+        boolean farLonger = line.count > PlaceIndex.LOOKUP_WORK * (upper.count + 1L);
+        long entry = farLonger ? line.removeAt(line.lookUp(pivotColumn)) : line.remove(pivotColumn);
+        long multiple = field.multiply(entry, inverse);
         lower.add(row, multiple);
-        if (upper.count > 0) {
+        if (farLonger) {
+          subtractByLookUp(row, multiple, upper);
+        } else {
           subtract(row, multiple, upper);
         }
+        meter.count(PlaceIndex.LOOKUP_WORK * (upper.count + 1L));
         offer(shortRows, row, rowLength(row));
       }
     }
@@ -106,12 +120,7 @@ final class ModularElimination {
       long entry = scattered[column];
       if (entry != 0) {
         scattered[column] = -entry;
-        line.values[k] = field.subtract(line.values[k], field.multiply(multiple, entry));
-        if (line.values[k] == 0) {
-          line.removeAt(k);
-          columns[column].remove(row);
-          columnCounts[column]--;
-        }
+        subtractAt(row, k, field.multiply(multiple, entry));
       }
     }
     for (int k = 0; k < upper.count; k++) {
@@ -120,6 +129,30 @@ final class ModularElimination {
         insert(row, column, field.subtract(0, field.multiply(multiple, upper.values[k])));
       }
       scattered[column] = upper.values[k];
+    }
+  }
+
+  /** As {@link #subtract}, without a pass along the row. */
+  private void subtractByLookUp(int row, long multiple, ModularLine upper) {
+    for (int k = 0; k < upper.count; k++) {
+      long amount = field.multiply(multiple, upper.values[k]);
+      int place = rows[row].lookUp(upper.indices[k]);
+      if (place == PlaceIndex.ABSENT) {
+        insert(row, upper.indices[k], field.subtract(0, amount));
+      } else {
+        subtractAt(row, place, amount);
+      }
+    }
+  }
+
+  private void subtractAt(int row, int place, long amount) {
+    ModularLine line = rows[row];
+    line.values[place] = field.subtract(line.values[place], amount);
+    if (line.values[place] == 0) {
+      int column = line.indices[place];
+      line.removeAt(place);
+      columns[column].removeAt(columns[column].lookUp(row));
+      columnCounts[column]--;
     }
   }
 

@@ -1,14 +1,21 @@
 package org.pivotlp.certificate.exact;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.linalg.PlaceIndex;
 
 /** A sparse line of factors of a {@link PrimeField}, in no order, that can grow and shrink. */
 final class ModularLine {
   private static final int FIRST_CAPACITY = 4;
 
+  /** Building an index costs about as much as this many searches. */
+  private static final int SEARCHES_BEFORE_INDEX = 2 * PlaceIndex.LOOKUP_WORK;
+
   int[] indices = new int[FIRST_CAPACITY];
   long[] values = new long[FIRST_CAPACITY];
   int count;
+  private int longSearches;
+  private @Nullable PlaceIndex places;
 
   void add(int index, long value) {
     if (count == indices.length) {
@@ -17,24 +24,48 @@ final class ModularLine {
     }
     indices[count] = index;
     values[count++] = value;
+    if (places != null) {
+      places.append(index);
+    }
+  }
+
+  /** Returns the place of an index, or ABSENT. A long line that is asked often gets an index. */
+  int lookUp(int index) {
+    if (places == null
+        && count >= PlaceIndex.WORTHWHILE_LENGTH
+        && ++longSearches > SEARCHES_BEFORE_INDEX) {
+      places = new PlaceIndex(indices, 0, count);
+    }
+    return find(index);
+  }
+
+  private int find(int index) {
+    if (places != null) {
+      return places.placeOf(index);
+    }
+    for (int place = 0; place < count; place++) {
+      if (indices[place] == index) {
+        return place;
+      }
+    }
+    return PlaceIndex.ABSENT;
   }
 
   /** Removes an index that is present, and returns its value. */
   long remove(int index) {
-    int place = 0;
-    while (indices[place] != index) {
-      place++;
-    }
-    long value = values[place];
-    removeAt(place);
-    return value;
+    return removeAt(find(index));
   }
 
-  /** The last entry takes the place of the one removed. */
-  void removeAt(int place) {
+  /** Returns the value removed. The last entry takes its place. */
+  long removeAt(int place) {
+    long value = values[place];
     count--;
+    if (places != null) {
+      places.remove(indices[place], indices[count]);
+    }
     indices[place] = indices[count];
     values[place] = values[count];
+    return value;
   }
 
   /** Subtracts a multiple of this line from a vector of residues. */

@@ -24,7 +24,8 @@ final class ModularLu {
 
   ModularLu(IntegerLine[] columns, int rowCount, PrimeField field, Deadline deadline) {
     this.field = field;
-    ModularElimination elimination = new ModularElimination(columns, rowCount, field);
+    ModularElimination elimination =
+        new ModularElimination(columns, rowCount, field, deadline.newMeter());
     for (Pivot pivot = elimination.next(); pivot != null; pivot = elimination.next()) {
       deadline.check();
       pivots.add(pivot);

@@ -90,6 +90,7 @@ final class PadicExpansion {
         }
         denominator = denominator.multiply(lost);
         for (int earlier = 0; earlier < index; earlier++) {
+          deadline.check();
           numerators[earlier] = numerators[earlier].multiply(lost);
         }
       }

@@ -1,6 +1,7 @@
 package org.pivotlp.certificate.exact;
 
 import java.math.BigInteger;
+import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.program.Deadline;
 
 /**
@@ -41,6 +42,20 @@ final class RationalReconstruction {
     BigInteger numerator =
         euclid.cofactor.signum() < 0 ? euclid.remainder.negate() : euclid.remainder;
     return new Fraction(numerator, euclid.cofactor.abs());
+  }
+
+  /** Returns the greatest common divisor; the JDK's is slower on long numbers, and cannot stop. */
+  static BigInteger gcd(BigInteger number, BigInteger positive, WorkMeter meter) {
+    RationalReconstruction euclid = new RationalReconstruction(number.mod(positive), positive);
+    // No cofactors are wanted, and zeros cost nothing to carry along.
+    euclid.cofactor = BigInteger.ZERO;
+    while (euclid.remainder.signum() != 0) {
+      meter.count(euclid.previous.bitLength());
+      if (euclid.remainder.bitLength() <= LEADING_BITS || !euclid.takeBatch()) {
+        euclid.takeStep();
+      }
+    }
+    return euclid.previous;
   }
 
   private void takeStep() {

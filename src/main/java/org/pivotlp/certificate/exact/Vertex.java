@@ -87,6 +87,7 @@ public final class Vertex {
 
   /** Returns a finite bound less the variable's value. */
   public Fraction distanceTo(int variable, boolean upper) {
+    deadline.check();
     Fractions point = values();
     BigInteger bound = program.bound(variable, upper).multiply(boundFactor);
     return new Fraction(bound.subtract(point.numerators[variable]), point.denominator);

@@ -45,8 +45,8 @@ final class WholeNumberProgram {
       roundedBounds[columnCount + row] = model.rowLower(row);
       roundedBounds[variableCount + columnCount + row] = model.rowUpper(row);
     }
-    cost = overOneDenominator(costs);
-    bounds = overOneDenominator(roundedBounds);
+    cost = overOneDenominator(costs, deadline);
+    bounds = overOneDenominator(roundedBounds, deadline);
   }
 
   boolean hasBound(int variable, boolean upper) {
@@ -82,6 +82,7 @@ final class WholeNumberProgram {
     }
     IntegerLine[] lines = new IntegerLine[model.columnCount() + model.rowCount()];
     for (int column = 0; column < model.columnCount(); column++) {
+      deadline.check();
       int start = model.columnStart(column);
       int[] rows = new int[model.columnEnd(column) - start];
       BigInteger[] values = new BigInteger[rows.length];
@@ -98,9 +99,12 @@ final class WholeNumberProgram {
     return lines;
   }
 
-  private static Fractions overOneDenominator(double[] numbers) {
+  private static Fractions overOneDenominator(double[] numbers, Deadline deadline) {
     BigDecimal[] decimals = new BigDecimal[numbers.length];
-    Arrays.setAll(decimals, k -> ShortestDecimal.of(Double.isFinite(numbers[k]) ? numbers[k] : 0));
+    for (int k = 0; k < numbers.length; k++) {
+      deadline.check();
+      decimals[k] = ShortestDecimal.of(Double.isFinite(numbers[k]) ? numbers[k] : 0);
+    }
     int places = Math.max(0, Arrays.stream(decimals).mapToInt(BigDecimal::scale).max().orElse(0));
     BigInteger[] numerators = new BigInteger[numbers.length];
     Arrays.setAll(numerators, k -> decimals[k].setScale(places).unscaledValue());

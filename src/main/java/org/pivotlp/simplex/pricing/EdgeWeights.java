@@ -20,7 +20,7 @@ public class EdgeWeights {
     Arrays.fill(weight, 1);
   }
 
-  /** Makes the starting weights exact, for a basis that is cheap to solve with. */
+  /** Makes the starting weights exact, or estimates them where that would take too long. */
   public void measure() {}
 
   /**

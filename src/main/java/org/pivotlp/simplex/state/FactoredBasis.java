@@ -3,6 +3,7 @@ package org.pivotlp.simplex.state;
 import org.pivotlp.linalg.BasisLu;
 import org.pivotlp.linalg.SparseMatrix;
 import org.pivotlp.linalg.SparseVector;
+import org.pivotlp.linalg.WorkMeter;
 
 /** Which variable is basic at each position, and the factors of their columns. */
 public final class FactoredBasis {
@@ -17,13 +18,13 @@ public final class FactoredBasis {
   private final int[] beforeRepair;
   private boolean usable;
 
-  FactoredBasis(SparseMatrix matrix, Variables variables) {
+  FactoredBasis(SparseMatrix matrix, Variables variables, WorkMeter meter) {
     this.matrix = matrix;
     this.variables = variables;
     size = matrix.rowCount;
     variableAt = new int[size];
     beforeRepair = new int[size];
-    lu = new BasisLu(matrix);
+    lu = new BasisLu(matrix, meter);
   }
 
   /** Takes the basis from the variables' states, and makes its size right with slacks. */

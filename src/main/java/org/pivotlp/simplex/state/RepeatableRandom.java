@@ -5,7 +5,7 @@ public final class RepeatableRandom {
   private RepeatableRandom() {}
 
   /** Returns 64 well-mixed bits (the finaliser of SplitMix64). */
-  static long bits(int variable) {
+  public static long bits(int variable) {
     long mixed = (variable + 1) * 0x9E3779B97F4A7C15L;
     mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
     mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;

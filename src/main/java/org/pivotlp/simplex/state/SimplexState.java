@@ -1,6 +1,7 @@
 package org.pivotlp.simplex.state;
 
 import org.pivotlp.linalg.SparseVector;
+import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.program.Program;
 
 /**
@@ -33,12 +34,16 @@ public final class SimplexState {
   /** The leaving row of the inverse, by row. */
   public final SparseVector inverseRow;
 
+  /** Counts the long steps between pivots, and may end them by throwing. */
+  public final WorkMeter meter;
+
   private long workTaken;
 
-  public SimplexState(Program program, Variables variables) {
+  public SimplexState(Program program, Variables variables, WorkMeter meter) {
+    this.meter = meter;
     this.program = program;
     this.variables = variables;
-    basis = new FactoredBasis(program.matrix, variables);
+    basis = new FactoredBasis(program.matrix, variables, meter);
     basis.load();
     values = new BasicValues(program.matrix, variables, basis);
     costs = new ReducedCosts(program, variables, basis);

@@ -1,6 +1,7 @@
 package org.pivotlp.certificate.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -14,12 +15,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlp.SimplexSolver;
 import org.pivotlp.TestModels;
 import org.pivotlp.decimal.ShortestDecimal;
+import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Sense;
 import org.pivotlp.model.Status;
 import org.pivotlp.program.Deadline;
+import org.pivotlp.program.LimitReached;
 import org.pivotlp.program.Limits;
 
 class ExactArithmeticTest {
@@ -40,6 +43,29 @@ class ExactArithmeticTest {
   void aDoubleStandsForItsShortestDecimal(String text) {
     assertThat(ShortestDecimal.of(Double.parseDouble(text)))
         .isEqualByComparingTo(new BigDecimal(text));
+  }
+
+  @Test
+  void lowestTermsAgreeWithTheJdk() {
+    Random bits = new Random(1);
+    for (int round = 0; round < 300; round++) {
+      BigInteger factor = new BigInteger(bits.nextInt(300), bits).add(BigInteger.ONE);
+      BigInteger top = new BigInteger(bits.nextInt(900), bits).multiply(factor).negate();
+      BigInteger bottom =
+          new BigInteger(bits.nextInt(900), bits).add(BigInteger.ONE).multiply(factor);
+
+      assertThat(RationalReconstruction.gcd(top, bottom, WorkMeter.unlimited()))
+          .isEqualTo(top.gcd(bottom));
+    }
+  }
+
+  @Test
+  void lowestTermsStopAtALimit() {
+    Random bits = new Random(1);
+    Fraction fraction = new Fraction(new BigInteger(50_000, bits), new BigInteger(50_000, bits));
+
+    assertThatExceptionOfType(LimitReached.class)
+        .isThrownBy(() -> fraction.toString(new Deadline(Duration.ZERO).newMeter()));
   }
 
   @Test

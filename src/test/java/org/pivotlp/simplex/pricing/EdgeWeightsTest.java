@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.pivotlp.LargeModels;
+import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.model.Sense;
 import org.pivotlp.program.Program;
 import org.pivotlp.simplex.state.SimplexState;
@@ -52,6 +54,27 @@ class EdgeWeightsTest {
     assertThat(weights.confirm(3)).isFalse();
     assertThat(weights.weight[3]).isEqualTo(1);
     assertThat(weights.confirm(3)).isTrue();
+  }
+
+  /** Row k of this basis's inverse has k + 1 ones, and measuring all would take 5e9 operations. */
+  @Test
+  void dualSteepestEdgeEstimatesWhatIsTooCostlyToMeasure() {
+    int size = 100_000;
+    Program program = Program.of(LargeModels.chain(size));
+    Variables variables = new Variables(program);
+    for (int k = 0; k < size; k++) {
+      variables.makeBasic(k);
+      variables.place(size + k, false);
+    }
+    SimplexState chain = new SimplexState(program, variables, WorkMeter.unlimited());
+    chain.refactorize();
+    EdgeWeights weights = new DualSteepestEdge(chain);
+    weights.measure();
+
+    assertThat(chain.meter.total()).isLessThan(400_000_000);
+    assertThat(weights.weight[99]).isEqualTo(100);
+    assertThat(IntStream.range(0, size).mapToDouble(k -> weights.weight[k] / (k + 1)))
+        .allMatch(ratio -> ratio > 0.25 && ratio < 4);
   }
 
   @ParameterizedTest
@@ -157,7 +180,7 @@ class EdgeWeightsTest {
       row[0] = -INF;
     }
     Program program = Program.of(dense(Sense.MINIMIZE, new double[COLUMNS], rows));
-    SimplexState fresh = new SimplexState(program, new Variables(program));
+    SimplexState fresh = new SimplexState(program, new Variables(program), WorkMeter.unlimited());
     fresh.refactorize();
     return fresh;
   }

@@ -1,0 +1,38 @@
+package org.pivotlp.linalg;
+
+/**
+ * Counts the operations of a stage that takes no pivots, and runs a check after every so many. The
+ * check ends the stage by throwing. A small task is never checked, and so always finishes.
+ */
+public final class WorkMeter {
+  /** Some milliseconds of work, beside which a look at the clock costs nothing. */
+  private static final long OPERATIONS_BETWEEN_CHECKS = 1 << 20;
+
+  private final Runnable check;
+  private long total;
+  private long nextCheck = OPERATIONS_BETWEEN_CHECKS;
+
+  /** Creates a meter for one thread. */
+  public WorkMeter(Runnable check) {
+    this.check = check;
+  }
+
+  /** Returns a meter that only counts. */
+  public static WorkMeter unlimited() {
+    return new WorkMeter(() -> {});
+  }
+
+  /** Counts operations, and runs the check if it is due. */
+  public void count(long operations) {
+    total += operations;
+    if (total >= nextCheck) {
+      nextCheck = total + OPERATIONS_BETWEEN_CHECKS;
+      check.run();
+    }
+  }
+
+  /** Returns the operations so far. */
+  public long total() {
+    return total;
+  }
+}
