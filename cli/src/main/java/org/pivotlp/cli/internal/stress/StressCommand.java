@@ -67,9 +67,13 @@ public final class StressCommand implements Command {
       Flag.of("--count", "N", exactNumber(1), "How many models (default 1000).");
   private final Flag<Long> first =
       Flag.of("--first", "INDEX", exactNumber(0), "Start at this model (default 0).");
+  private final Flag<Boolean> everyday =
+      Flag.toggle("--everyday", "Use everyday models with everyday flaws, judged by exact proofs.");
   private final Flag<Boolean> rotate =
       Flag.toggle(
           "--rotate", "Go through all algorithms and pricing rules, with and without presolve.");
+  private final Flag<Boolean> noReference =
+      Flag.toggle("--no-reference", "Do not solve the generated models with GLOP as well.");
   private final Flag<Long> jobs =
       Flag.of("--jobs", "N", exactNumber(1), "Models at a time (default 1).");
   private final Flag<String> output =
@@ -77,6 +81,8 @@ public final class StressCommand implements Command {
   private final Flag<Long> maxSaved =
       Flag.of(
           "--max-saved", "N", exactNumber(0), "The most faults to save and shrink (default 20).");
+  private final Flag<Boolean> saveExcused =
+      Flag.toggle("--save-excused", "Also save a few answers that are allowed but not exact.");
 
   public StressCommand(Solver solver) {
     this.solver = solver;
@@ -84,7 +90,19 @@ public final class StressCommand implements Command {
 
   @Override
   public void declare(CommandSpec spec) {
-    Flag.declare(spec, paths, seed, count, first, rotate, jobs, output, maxSaved);
+    Flag.declare(
+        spec,
+        paths,
+        seed,
+        count,
+        first,
+        everyday,
+        rotate,
+        noReference,
+        jobs,
+        output,
+        maxSaved,
+        saveExcused);
     solverFlags.declare(spec);
     inputFlags.declareOptions(spec);
   }
@@ -111,12 +129,16 @@ public final class StressCommand implements Command {
     ExitCode code = readOriginals(terminal, options, originals);
     StressRun stressRun =
         new StressRun(
-            new ModelSeries(seedValue, originals),
+            everyday.isSet()
+                ? ModelSeries.everyday(seedValue, originals)
+                : ModelSeries.planted(seedValue, originals),
             new GuardedSolver(solver, terminal),
-            new GuardedSolver(reference, terminal),
+            noReference.isSet() ? null : new GuardedSolver(reference, terminal),
             options,
             rotate.isSet());
-    StressTable table = new StressTable(terminal, solver.name(), reference.name(), models);
+    StressTable table =
+        new StressTable(
+            terminal, solver.name(), noReference.isSet() ? null : reference.name(), models);
     GradeCounts grades;
     try {
       grades = stressRun.run(start, models, threads, table::showProgress);
@@ -124,9 +146,9 @@ public final class StressCommand implements Command {
       Thread.currentThread().interrupt();
       return ExitCode.NO_ANSWER;
     }
-    table.print(grades);
+    table.print(grades, everyday.isSet());
     FaultFiles faultFiles = new FaultFiles(stressRun, folder);
-    for (Finding finding : FaultFiles.choose(grades.findings(), mostSaved)) {
+    for (Finding finding : FaultFiles.choose(grades.findings(), mostSaved, saveExcused.isSet())) {
       terminal.print("");
       for (String line : faultFiles.save(finding)) {
         terminal.print(Text.printable(line));
@@ -148,8 +170,12 @@ public final class StressCommand implements Command {
           Model model = reader.modelOf(problem);
           Solution ours = new GuardedSolver(solver, terminal).solve(model, options);
           Solution theirs = new GuardedSolver(reference, terminal).solve(model, options);
-          if (theirs.status().isAnswer() && KnownAnswer.of(theirs).grade(ours) == Grade.RIGHT) {
-            originals.add(new GivenModel(model, KnownAnswer.of(theirs)));
+          if (theirs.status().isAnswer()
+              && KnownAnswer.of(theirs).gradeLoosely(ours) == Grade.RIGHT) {
+            // The reference's objective has too few right digits to judge ours by.
+            KnownAnswer answer =
+                KnownAnswer.prove(model, ours, options.timeLimit()).orElse(KnownAnswer.of(ours));
+            originals.add(new GivenModel(model, answer));
             continue;
           }
           terminal.warn(

@@ -1,10 +1,11 @@
 package org.pivotlp.cli.internal.stress;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pivotlp.cli.internal.terminal.Terminal;
 import org.pivotlp.formats.display.Text;
 import org.pivotlp.verification.internal.stress.Family;
@@ -13,15 +14,17 @@ import org.pivotlp.verification.internal.stress.GradeCounts;
 
 /** Shows the progress and the result of {@code stress}. */
 final class StressTable {
-  private static final String LINE = "%-18s %8s %8s %9s   %8s %8s %9s";
+  private static final String LABEL = "%-18s";
+  private static final String BETWEEN_SOLVERS = "  ";
+  private static final List<Grade> PLAIN = List.of(Grade.RIGHT, Grade.WRONG, Grade.NO_ANSWER);
 
   private final Terminal terminal;
   private final String solver;
-  private final String reference;
+  private final @Nullable String reference;
   private final long models;
   private final long began = System.nanoTime();
 
-  StressTable(Terminal terminal, String solver, String reference, long models) {
+  StressTable(Terminal terminal, String solver, @Nullable String reference, long models) {
     this.terminal = terminal;
     this.solver = solver;
     this.reference = reference;
@@ -42,16 +45,27 @@ final class StressTable {
     }
   }
 
-  void print(GradeCounts grades) throws IOException {
-    terminal.print(LINE.formatted("", solver, "", "", reference, "", "").stripTrailing());
+  /** The columns of excused answers are shown if there are any, or if some were to be expected. */
+  void print(GradeCounts grades, boolean expectsExcuses) throws IOException {
+    boolean excuses =
+        expectsExcuses
+            || Stream.of(Grade.values())
+                .anyMatch(grade -> grade.isExcused() && grades.total(true, grade) > 0);
+    List<Grade> ourGrades = excuses ? List.of(Grade.values()) : PLAIN;
     terminal.print(
-        LINE.formatted("family", "right", "wrong", "no answer", "right", "wrong", "no answer"));
+        line(
+            "",
+            ourGrades,
+            (ours, grade) ->
+                grade != Grade.RIGHT ? "" : ours ? solver : String.valueOf(reference)));
+    terminal.print(line("family", ourGrades, (ours, grade) -> heading(grade)));
     for (Family family : Family.values()) {
       if (Stream.of(Grade.values()).anyMatch(grade -> grades.count(family, true, grade) > 0)) {
-        terminal.print(line(family.word(), (ours, grade) -> grades.count(family, ours, grade)));
+        terminal.print(
+            line(family.word(), ourGrades, (ours, grade) -> grades.count(family, ours, grade)));
       }
     }
-    terminal.print(line("all", grades::total));
+    terminal.print(line("all", ourGrades, grades::total));
     terminal.print(Text.count(grades.models(), "model") + " in " + seconds() + " s");
   }
 
@@ -59,13 +73,20 @@ final class StressTable {
     return Text.fixed((System.nanoTime() - began) / 1e9, 1);
   }
 
-  private static String line(String label, BiFunction<Boolean, Grade, Long> count) {
-    List<Object> cells = new ArrayList<>(List.of(label));
+  private static String heading(Grade grade) {
+    return grade.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  private String line(
+      String label, List<Grade> ourGrades, BiFunction<Boolean, Grade, Object> cell) {
+    StringBuilder line = new StringBuilder(LABEL.formatted(label));
     for (boolean ours : new boolean[] {true, false}) {
-      for (Grade grade : Grade.values()) {
-        cells.add(count.apply(ours, grade));
+      for (Grade grade : ours ? ourGrades : reference == null ? List.<Grade>of() : PLAIN) {
+        String format = grade == Grade.RIGHT || grade == Grade.WRONG ? " %8s" : " %9s";
+        line.append(format.formatted(cell.apply(ours, grade)));
       }
+      line.append(BETWEEN_SOLVERS);
     }
-    return LINE.formatted(cells.toArray());
+    return line.toString().stripTrailing();
   }
 }

@@ -43,6 +43,46 @@ class StressCommandTest {
   }
 
   @Test
+  void excusedAnswersAreCountedApartAndSavedOnRequest() throws IOException {
+    Run run =
+        Run.of(
+            "stress",
+            "--everyday",
+            "--no-reference",
+            "--first",
+            28,
+            "--count",
+            14,
+            "--save-excused",
+            "--max-saved",
+            1,
+            Run.AMPLE_TIME,
+            "--output",
+            folder);
+    assertThat(run.exit()).isZero();
+    assertThat(run.out())
+        .containsPattern("right +wrong +no answer +tolerance +neighbour\\R")
+        .containsPattern("all +1[0-3] +0 +0 +\\d +\\d\\R")
+        .contains("several-flaws")
+        .doesNotContain("glop", "degenerate");
+    assertThat(saved("-min.lp")).hasSize(1);
+  }
+
+  @Test
+  void anErrorInTheSeventhDigitIsWrong() {
+    Solver blurred =
+        Run.solver(
+            (model, options) ->
+                new SimplexSolver()
+                    .solve(
+                        model.toBuilder()
+                            .objectiveConstant(model.objectiveConstant() + 5e-7)
+                            .build(),
+                        options));
+    assertThat(stress(blurred).exit()).isEqualTo(1);
+  }
+
+  @Test
   void aDualPhaseOneThatKeepsStallingIsCutShort() {
     // This wide, badly scaled model falls to Devex pricing without presolve.
     Run run =
@@ -78,7 +118,8 @@ class StressCommandTest {
     for (Path file : shrunk) {
       Model model = Models.read(file);
       assertThat(model.rowCount() + model.columnCount()).isLessThanOrEqualTo(4);
-      assertThat(KnownAnswer.of(new SimplexSolver().solve(model)).grade(careless.solve(model)))
+      assertThat(
+              KnownAnswer.of(new SimplexSolver().solve(model)).gradeLoosely(careless.solve(model)))
           .isEqualTo(Grade.WRONG);
     }
   }

@@ -1,5 +1,6 @@
 package org.pivotlp.verification.internal.stress;
 
+import java.util.EnumSet;
 import java.util.Locale;
 
 /** The kinds of model, which docs/stress.md describes. */
@@ -14,12 +15,24 @@ public enum Family {
   UNBOUNDED,
   FREE_AND_BOXED,
   NETWORK,
+  BIG_M,
+  EXTREME_COSTS,
+  MIXED_UNITS,
+  HUGE_BOUNDS,
+  RESTATED_ROWS,
+  COMPUTED,
+  SEVERAL_FLAWS,
   SHUFFLED,
   RESCALED;
 
   /** Returns whether its models are copies of given ones. */
   public boolean isCopy() {
     return this == SHUFFLED || this == RESCALED;
+  }
+
+  /** Returns whether its models are everyday ones, whose answer is proved and not planted. */
+  public boolean isEveryday() {
+    return EnumSet.range(BIG_M, SEVERAL_FLAWS).contains(this);
   }
 
   /** Returns the name that users see. */

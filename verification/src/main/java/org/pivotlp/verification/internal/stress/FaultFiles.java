@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pivotlp.ExactProof;
 import org.pivotlp.formats.Models;
 import org.pivotlp.model.Algorithm;
 import org.pivotlp.model.Model;
@@ -26,8 +26,11 @@ public final class FaultFiles {
   /** The reference's faults are not ours to fix, so a few short examples do. */
   private static final int TRIES_FOR_EACH_OF_THEIRS = 400;
 
-  /** Keeps the reference's faults from burying ours. */
-  private static final int MOST_OF_THEIRS = 5;
+  /** Keeps the reference's faults and our excused answers from burying our faults. */
+  private static final int MOST_EXAMPLES = 5;
+
+  /** From this size on, a bound in an LP file is read as infinite. */
+  private static final double INFINITE_IN_FILES = 1e20;
 
   private final StressRun stressRun;
   private final Path folder;
@@ -38,13 +41,25 @@ public final class FaultFiles {
     this.folder = folder;
   }
 
-  /** Returns the findings worth saving: ours, then a few wrong answers of the reference. */
-  public static List<Finding> choose(List<Finding> findings, long most) {
-    Stream<Finding> theirs =
-        findings.stream()
-            .filter(each -> !each.ours() && each.grade() == Grade.WRONG)
-            .limit(MOST_OF_THEIRS);
-    return Stream.concat(findings.stream().filter(Finding::ours), theirs).limit(most).toList();
+  /**
+   * Returns the findings worth saving: our faults, if wanted a few of each kind of excused answer,
+   * and then a few wrong answers of the reference.
+   */
+  public static List<Finding> choose(List<Finding> findings, long most, boolean excused) {
+    long examples = excused ? MOST_EXAMPLES : 0;
+    return Stream.of(
+            select(findings, true, Grade.WRONG),
+            select(findings, true, Grade.NO_ANSWER),
+            select(findings, true, Grade.TOLERANCE).limit(examples),
+            select(findings, true, Grade.NEIGHBOUR).limit(examples),
+            select(findings, false, Grade.WRONG).limit(MOST_EXAMPLES))
+        .flatMap(each -> each)
+        .limit(most)
+        .toList();
+  }
+
+  private static Stream<Finding> select(List<Finding> findings, boolean ours, Grade grade) {
+    return findings.stream().filter(each -> each.ours() == ours && each.grade() == grade);
   }
 
   /** Saves a finding, and returns lines that describe it and name its files. */
@@ -52,11 +67,9 @@ public final class FaultFiles {
     long index = finding.index();
     PlantedModel planted = stressRun.series().get(index);
     Solution solution = stressRun.solve(planted.model(), index, finding.ours());
-    String solver = (finding.ours() ? stressRun.solver() : stressRun.reference()).name();
-    String stem =
-        solver
-            + (finding.grade() == Grade.WRONG ? "-wrong-" : "-failed-")
-            + stressRun.series().name(index);
+    String solver = stressRun.solver(finding.ours()).name();
+    KnownAnswer answer = stressRun.answer(planted, stressRun.solve(planted.model(), index, true));
+    String stem = solver + "-" + finding.grade().word + "-" + stressRun.series().name(index);
     List<String> lines = new ArrayList<>();
     lines.add(
         "Model %s: %s%s says %s, but the answer is %s"
@@ -65,12 +78,12 @@ public final class FaultFiles {
                 solver,
                 flags(stressRun.options(index, finding.ours())),
                 describe(solution),
-                planted.answer()));
+                answer));
     lines.add(write(planted.model(), stem + ".lp"));
     // A limit is no fault to preserve, and every try would run up to it.
-    if (solution.status().isAnswer() || solution.status() == Status.NUMERICAL_FAILURE) {
-      Predicate<Model> fault =
-          model -> showsFault(model, finding, solution.status(), planted.answer());
+    if (solution.status() == Status.NUMERICAL_FAILURE
+        || (solution.status().isAnswer() && answer.status().isAnswer())) {
+      Predicate<Model> fault = model -> showsFault(model, finding, solution.status(), answer);
       Model least =
           Shrinker.shrink(
               planted.model(),
@@ -82,7 +95,7 @@ public final class FaultFiles {
                 .formatted(
                     write(least, stem + "-min.lp"),
                     describe(stressRun.solve(least, index, finding.ours())),
-                    truth(least, finding).map(KnownAnswer::toString).orElse("not known")));
+                    truth(least, finding)));
       }
     }
     return lines;
@@ -94,31 +107,43 @@ public final class FaultFiles {
     if (solution.status() != claimed) {
       return false;
     }
-    return !claimed.isAnswer()
-        || truth(model, finding)
-            .filter(truth -> truth.status() == planted.status())
-            .map(truth -> new KnownAnswer(truth.status(), truth.objective(), planted.unit()))
-            .filter(truth -> truth.grade(solution) == Grade.WRONG)
-            .isPresent();
+    if (!claimed.isAnswer()) {
+      return true;
+    }
+    KnownAnswer truth = truth(model, finding);
+    Grade grade =
+        finding.ours()
+            ? truth.grade(model, solution)
+            : new KnownAnswer(truth.status(), truth.objective(), planted.unit())
+                .gradeLoosely(solution);
+    return truth.status() == planted.status() && grade == finding.grade();
   }
 
-  /** The planted answer does not survive a cut, so the exact proof or the other solver rules. */
-  private Optional<KnownAnswer> truth(Model model, Finding finding) {
-    Solution other = stressRun.solve(model, finding.index(), !finding.ours());
-    Solution best =
-        stressRun
-            .given()
-            .timeLimit()
-            .map(limit -> ExactProof.of(other, limit))
-            .orElseGet(() -> ExactProof.of(other))
-            .solution();
-    return best.status().isAnswer() ? Optional.of(KnownAnswer.of(best)) : Optional.empty();
+  /** The planted answer does not survive a cut, so the exact proof rules. */
+  private KnownAnswer truth(Model model, Finding finding) {
+    return stressRun.prove(model, stressRun.solve(model, finding.index(), true));
   }
 
   private String write(Model model, String name) throws IOException {
     Path file = Files.createDirectories(folder).resolve(name);
     Models.write(model, file);
-    return "  %s (%s x %s)".formatted(file, model.rowCount(), model.columnCount());
+    String caveat =
+        hasBoundTooLargeForFiles(model) ? ", whose largest bounds read back as infinite" : "";
+    return "  %s (%s x %s%s)".formatted(file, model.rowCount(), model.columnCount(), caveat);
+  }
+
+  private static boolean hasBoundTooLargeForFiles(Model model) {
+    DoubleStream rows =
+        IntStream.range(0, model.rowCount())
+            .boxed()
+            .flatMapToDouble(row -> DoubleStream.of(model.rowLower(row), model.rowUpper(row)));
+    DoubleStream columns =
+        IntStream.range(0, model.columnCount())
+            .boxed()
+            .flatMapToDouble(
+                column -> DoubleStream.of(model.columnLower(column), model.columnUpper(column)));
+    return DoubleStream.concat(rows, columns)
+        .anyMatch(bound -> Double.isFinite(bound) && Math.abs(bound) >= INFINITE_IN_FILES);
   }
 
   private static String describe(Solution solution) {

@@ -16,10 +16,12 @@ public final class GradeCounts {
 
   GradeCounts() {}
 
-  synchronized void add(long index, Family family, Grade ours, Grade reference) {
-    models++;
-    record(family, new Finding(index, true, ours));
-    record(family, new Finding(index, false, reference));
+  synchronized void add(Family family, Finding finding) {
+    models += finding.ours() ? 1 : 0;
+    counts.merge(new Cell(family, finding.ours(), finding.grade()), 1L, Long::sum);
+    if (finding.grade() != Grade.RIGHT) {
+      findings.add(finding);
+    }
   }
 
   /** Returns how many models are done. */
@@ -40,12 +42,5 @@ public final class GradeCounts {
   /** Returns all that was not right, the most urgent first. */
   public synchronized List<Finding> findings() {
     return findings.stream().sorted(Finding.BY_URGENCY).toList();
-  }
-
-  private void record(Family family, Finding finding) {
-    counts.merge(new Cell(family, finding.ours(), finding.grade()), 1L, Long::sum);
-    if (finding.grade() != Grade.RIGHT) {
-      findings.add(finding);
-    }
   }
 }

@@ -6,6 +6,8 @@ import java.util.stream.Stream;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.verification.internal.Shuffle;
+import org.pivotlp.verification.internal.stress.everyday.EverydayModelBuilder;
+import org.pivotlp.verification.internal.stress.everyday.Flaw;
 
 /** An endless series of models, each of which depends on the seed and its index alone. */
 public final class ModelSeries {
@@ -16,12 +18,23 @@ public final class ModelSeries {
   private final List<GivenModel> originals;
   private final List<Family> families;
 
-  /** Creates the series. The families take turns; those of copies need originals. */
-  public ModelSeries(long seed, List<GivenModel> originals) {
+  private ModelSeries(long seed, List<GivenModel> originals, boolean everyday) {
     this.seed = seed;
     this.originals = List.copyOf(originals);
     families =
-        Stream.of(Family.values()).filter(each -> !each.isCopy() || !originals.isEmpty()).toList();
+        Stream.of(Family.values())
+            .filter(each -> each.isCopy() ? !originals.isEmpty() : each.isEveryday() == everyday)
+            .toList();
+  }
+
+  /** Returns a series in which the planted families take turns, with copies of any originals. */
+  public static ModelSeries planted(long seed, List<GivenModel> originals) {
+    return new ModelSeries(seed, originals, false);
+  }
+
+  /** Returns the same of the everyday families. */
+  public static ModelSeries everyday(long seed, List<GivenModel> originals) {
+    return new ModelSeries(seed, originals, true);
   }
 
   /** Returns the family of the model with this index. */
@@ -44,6 +57,13 @@ public final class ModelSeries {
     SplittableRandom random =
         new SplittableRandom(new SplittableRandom(seed).nextLong() + index).split();
     Family family = family(index);
+    if (family.isEveryday()) {
+      Model model =
+          family == Family.SEVERAL_FLAWS
+              ? EverydayModelBuilder.withSeveralFlaws(name(index), random)
+              : EverydayModelBuilder.withFlaw(Flaw.valueOf(family.name()), name(index), random);
+      return new PlantedModel(family, model, KnownAnswer.NONE);
+    }
     if (!family.isCopy()) {
       return new PlantedModelBuilder(family, random).plant(name(index));
     }

@@ -2,6 +2,7 @@ package org.pivotlp.verification.internal.stress;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -9,6 +10,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
@@ -17,11 +19,12 @@ import org.pivotlp.model.Solver;
 /**
  * Runs two solvers over a series of models and grades them.
  *
+ * @param reference null if our solver runs alone
  * @param given our solver's options; the reference takes only the time limit from them
  * @param rotate whether algorithm, pricing and presolve change from model to model
  */
 public record StressRun(
-    ModelSeries series, Solver solver, Solver reference, Options given, boolean rotate) {
+    ModelSeries series, Solver solver, @Nullable Solver reference, Options given, boolean rotate) {
   /** Often enough to look alive, and too seldom to cost anything. */
   private static final long PROGRESS_MILLISECONDS = 500;
 
@@ -68,15 +71,30 @@ public record StressRun(
   }
 
   Solution solve(Model model, long index, boolean ours) {
-    return (ours ? solver : reference).solve(model, options(index, ours));
+    return solver(ours).solve(model, options(index, ours));
+  }
+
+  Solver solver(boolean ours) {
+    return ours ? solver : Objects.requireNonNull(reference);
+  }
+
+  /** Returns the planted answer, or else the one that is proved from our solution. */
+  KnownAnswer answer(PlantedModel planted, Solution ours) {
+    return planted.family().isEveryday() ? prove(planted.model(), ours) : planted.answer();
+  }
+
+  KnownAnswer prove(Model model, Solution start) {
+    return KnownAnswer.prove(model, start, given.timeLimit()).orElse(KnownAnswer.NONE);
   }
 
   private void grade(long index, GradeCounts grades) {
     PlantedModel planted = series.get(index);
-    grades.add(
-        index,
-        planted.family(),
-        planted.answer().grade(solve(planted.model(), index, true)),
-        planted.answer().grade(solve(planted.model(), index, false)));
+    Solution ours = solve(planted.model(), index, true);
+    KnownAnswer answer = answer(planted, ours);
+    grades.add(planted.family(), new Finding(index, true, answer.grade(planted.model(), ours)));
+    if (reference != null) {
+      Grade grade = answer.gradeLoosely(solve(planted.model(), index, false));
+      grades.add(planted.family(), new Finding(index, false, grade));
+    }
   }
 }

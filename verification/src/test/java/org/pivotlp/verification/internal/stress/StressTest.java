@@ -15,14 +15,14 @@ import org.pivotlp.model.Options;
 import org.pivotlp.verification.GlopSolver;
 
 class StressTest {
-  private final ModelSeries series = new ModelSeries(7, List.of());
+  private final ModelSeries series = ModelSeries.planted(7, List.of());
 
   @Test
   void aModelDependsOnSeedAndIndexAlone() {
-    PlantedModel alone = new ModelSeries(7, List.of()).get(41);
+    PlantedModel alone = ModelSeries.planted(7, List.of()).get(41);
     series.get(40);
     assertThat(series.get(41)).isEqualTo(alone);
-    assertThat(new ModelSeries(8, List.of()).get(41).model().toBuilder().name("").build())
+    assertThat(ModelSeries.planted(8, List.of()).get(41).model().toBuilder().name("").build())
         .isNotEqualTo(alone.model().toBuilder().name("").build());
   }
 
@@ -34,6 +34,18 @@ class StressTest {
     assertThat(grades.total(true, Grade.RIGHT)).isEqualTo(600);
     assertThat(grades.count(Family.NETWORK, false, Grade.RIGHT)).isEqualTo(60);
     assertThat(grades.total(false, Grade.RIGHT)).isGreaterThan(590);
+  }
+
+  @Test
+  void everydayModelsGetTheirExactAnswerOrAnExcusedOne() throws InterruptedException {
+    ModelSeries everyday = ModelSeries.everyday(7, List.of());
+    GradeCounts grades =
+        new StressRun(everyday, new SimplexSolver(), null, Options.defaults(), true)
+            .run(0, 420, 2, unused -> {});
+
+    assertThat(grades.findings()).allMatch(finding -> finding.grade().isExcused());
+    assertThat(grades.total(true, Grade.RIGHT)).isBetween(360L, 419L);
+    assertThat(everyday.get(41)).isEqualTo(ModelSeries.everyday(7, List.of()).get(41));
   }
 
   @Test
@@ -63,11 +75,11 @@ class StressTest {
   void copiesDifferButKeepTheAnswer() {
     PlantedModel source = series.get(0);
     ModelSeries copies =
-        new ModelSeries(1, List.of(new GivenModel(source.model(), source.answer())));
+        ModelSeries.planted(1, List.of(new GivenModel(source.model(), source.answer())));
     for (PlantedModel copy : List.of(copies.get(10), copies.get(11))) {
       assertThat(copy.family().isCopy()).isTrue();
       assertThat(copy.model()).isNotEqualTo(source.model());
-      assertThat(source.answer().grade(new GlopSolver().solve(copy.model())))
+      assertThat(source.answer().gradeLoosely(new GlopSolver().solve(copy.model())))
           .isEqualTo(Grade.RIGHT);
     }
   }
