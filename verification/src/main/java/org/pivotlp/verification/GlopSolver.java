@@ -13,7 +13,8 @@ import org.pivotlp.verification.internal.mpsolver.PeerSession;
 /**
  * OR-Tools GLOP as a {@link Solver}. It follows the options' algorithm, presolve and limits, and
  * keeps GLOP's defaults for the rest. {@link Solution#seconds} is the time inside GLOP's first
- * solve.
+ * solve. Interrupting the thread ends the solve with {@link Status#INTERRUPTED}, and the flag stays
+ * set.
  *
  * <p>GLOP's presolve calls an unbounded model infeasible, and its dual simplex calls a model that
  * is both primal and dual infeasible unbounded. So either claim is settled by solving again with
@@ -59,7 +60,10 @@ public final class GlopSolver implements Solver {
     // Some models defeat GLOP without its presolve. With no objective nothing is unbounded, so
     // there the presolve's word holds.
     Solution feasibility = session.findFeasiblePoint(parameters(session, false, true));
-    return feasibility.status() == Status.INFEASIBLE ? feasibility : session.undecided();
+    return switch (feasibility.status()) {
+      case INFEASIBLE, INTERRUPTED -> feasibility;
+      default -> session.undecided();
+    };
   }
 
   private static boolean hasNoOptimum(Solution solution) {

@@ -5,7 +5,8 @@ import org.pivotlp.model.Status;
 
 /**
  * Decides whether solutions of one model agree: the same status and, if that is optimal, objectives
- * within a relative tolerance. Values are not compared, since an optimum need not be unique.
+ * within a relative tolerance. Values are not compared, since an optimum need not be unique; {@link
+ * SolverAssertions} also checks them against the model.
  *
  * <pre>{@code
  * Judge.standard().compare(new SimplexSolver().solve(model), new GlopSolver().solve(model))
@@ -32,6 +33,11 @@ public final class Judge {
       throw new IllegalArgumentException("the tolerance must be 0 or more, not " + tolerance);
     }
     return new Judge(tolerance);
+  }
+
+  /** Returns the difference that is allowed, relative to {@code max(1, |reference|)}. */
+  public double tolerance() {
+    return tolerance;
   }
 
   /** Compares a solution with the reference's. */

@@ -15,13 +15,21 @@ import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Solver;
 import org.pivotlp.verification.internal.expected.StatedComparison;
+import org.pivotlp.verification.internal.guard.CrashRecord;
+import org.pivotlp.verification.internal.guard.WaitingTimes;
+import org.pivotlp.verification.internal.guard.WatchedSolver;
 import org.pivotlp.verification.internal.proof.Arbiter;
 import org.pivotlp.verification.internal.proof.Arbitration;
+import org.pivotlp.verification.internal.proof.CheckedAnswer;
 
 /**
  * Cross-checks for the tests of other projects. They throw a plain {@link AssertionError}, so any
  * test framework will do. Only {@link Verdict#MATCH} by {@link Judge#standard} passes: an answer
- * that GLOP could not confirm fails too.
+ * that GLOP could not confirm fails too, and so does one whose point, duals, Farkas proof or ray
+ * does not hold in the model.
+ *
+ * <p>The solver runs on another thread, so that a test's time-out ends the assertion even if the
+ * solver ignores interruption. What the solver throws is the cause of the error.
  */
 public final class SolverAssertions {
   private SolverAssertions() {}
@@ -33,21 +41,26 @@ public final class SolverAssertions {
    * @throws IOException if the file cannot be read as a model
    */
   public static void assertMatchesGlop(Solver solver, Path file) throws IOException {
+    CrashRecord crashes = new CrashRecord();
+    Solver watched = new WatchedSolver(solver, crashes, WaitingTimes.USUAL);
     List<String> failures = new ArrayList<>();
     for (Problem problem : Models.readAll(file, ReadOptions.defaults())) {
-      failure(solver, problem.model(), problem.statedAnswer().orElse(null))
+      failure(watched, problem.model(), problem.statedAnswer().orElse(null))
           .ifPresent(text -> failures.add(title(file.toString(), problem.id()) + ": " + text));
     }
     if (!failures.isEmpty()) {
-      throw new AssertionError(String.join("\n", failures));
+      throw new AssertionError(String.join("\n", failures), crashes.first());
     }
   }
 
   /** Asserts that the solver and GLOP agree on the linear relaxation of a model. */
   public static void assertMatchesGlop(Solver solver, Model model) {
-    Optional<String> failure = failure(solver, model, null);
+    CrashRecord crashes = new CrashRecord();
+    Optional<String> failure =
+        failure(new WatchedSolver(solver, crashes, WaitingTimes.USUAL), model, null);
     if (failure.isPresent()) {
-      throw new AssertionError(title("model", model.name()) + ": " + failure.get());
+      throw new AssertionError(
+          title("model", model.name()) + ": " + failure.get(), crashes.first());
     }
   }
 
@@ -55,9 +68,9 @@ public final class SolverAssertions {
   private static Optional<String> failure(
       Solver solver, Model model, @Nullable StatedAnswer stated) {
     Solver glop = new GlopSolver();
-    Solution theirs = glop.solve(model, Options.defaults());
-    Solution ours = solver.solve(model, Options.defaults());
-    Comparison comparison = Judge.standard().compare(ours, theirs);
+    CheckedAnswer theirs = solveAndCheck(glop, model);
+    CheckedAnswer ours = solveAndCheck(solver, model);
+    Comparison comparison = Judge.standard().compare(ours.solution(), theirs.solution());
     Verdict verdict = comparison.verdict();
     if (verdict == Verdict.NO_ANSWER) {
       return Optional.of(comparison.toString());
@@ -65,15 +78,28 @@ public final class SolverAssertions {
     List<String> details = new ArrayList<>();
     if (verdict != Verdict.MATCH) {
       boolean glopFailed = verdict == Verdict.REFERENCE_FAILED;
+      details.add((glopFailed ? glop.name() + " failed with " : "") + comparison.detail());
+    }
+    if (ours.isRefuted()) {
+      details.add(ours.describeFault(solver.name()));
+      verdict = verdict == Verdict.MISMATCH ? verdict : Verdict.REFUTED;
+    }
+    if (theirs.isRefuted()) {
+      details.add(theirs.describeFault(glop.name()));
+    }
+    if (verdict != Verdict.MATCH || theirs.isRefuted()) {
       Arbitration proof =
           new Arbiter(SolverAssertions::matches, Arbiter.USUAL_LIMIT, solver.name(), glop.name())
               .rule(ours, theirs);
-      details.add((glopFailed ? glop.name() + " failed with " : "") + comparison.detail());
       details.add(proof.explanation());
-      verdict = glopFailed && proof.refutesSolver() ? Verdict.REFUTED : verdict;
+      if (verdict != Verdict.MISMATCH && proof.refutesSolver()) {
+        verdict = Verdict.REFUTED;
+      } else if (verdict == Verdict.MATCH && !proof.solverRight()) {
+        verdict = Verdict.REFERENCE_FAILED;
+      }
     }
     if (stated != null) {
-      StatedComparison withFile = StatedComparison.of(stated, ours);
+      StatedComparison withFile = StatedComparison.of(stated, ours.solution());
       details.add(withFile.detail());
       if (!withFile.agrees() && verdict != Verdict.MISMATCH && verdict != Verdict.REFUTED) {
         verdict = Verdict.UNEXPECTED;
@@ -82,6 +108,11 @@ public final class SolverAssertions {
     return verdict == Verdict.MATCH
         ? Optional.empty()
         : Optional.of(verdict + ": " + String.join("; ", details));
+  }
+
+  private static CheckedAnswer solveAndCheck(Solver solver, Model model) {
+    return CheckedAnswer.of(
+        model, solver.solve(model, Options.defaults()), Judge.DEFAULT_TOLERANCE);
   }
 
   private static boolean matches(Solution solution, Solution other) {

@@ -10,13 +10,15 @@ public enum Verdict {
   UNEXPECTED,
   /** The solver under test stopped at a limit or failed. */
   NO_ANSWER,
-  /** The reference stopped at a limit or failed, so the answer is unconfirmed. */
+  /**
+   * The reference stopped at a limit, failed, or failed its check, so the answer is unconfirmed.
+   */
   REFERENCE_FAILED,
   /** The file could not be read, so nothing was solved. */
   READ_ERROR,
   /** The file was refused, and its published answer is that it should be. */
   RIGHTLY_REFUSED,
-  /** The exact proof contradicts the answer, though the reference does not. */
+  /** The answer fails its check or the exact proof, though the reference does not contradict it. */
   REFUTED,
   /** The solvers match, but the exact proof that was asked for did not succeed. */
   UNPROVED,

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.pivotlp.cli.internal.command.Command;
 import org.pivotlp.cli.internal.command.ExitCode;
+import org.pivotlp.cli.internal.command.OrderlyShutdown;
 import org.pivotlp.cli.internal.command.UsageException;
 import org.pivotlp.cli.internal.flags.Flag;
 import org.pivotlp.cli.internal.plugin.Plugins;
@@ -44,8 +45,17 @@ public final class Main {
             Boolean.getBoolean("pivotlp.terminal"));
     String plugins = System.getenv(Plugins.VARIABLE);
     terminal.showStackTraces(List.of(arguments).contains(DEBUG));
-    boolean ready = plugins == null || plugins.isEmpty() || Plugins.install(plugins, terminal);
-    System.exit((ready ? run(terminal, arguments) : ExitCode.BAD_INPUT).number());
+    // Results go through the terminal alone, so whatever else is printed is not one.
+    System.setOut(System.err);
+    boolean ready = true;
+    if (plugins != null && !plugins.isEmpty()) {
+      terminal.reserveOutput();
+      ready = Plugins.install(plugins, terminal);
+    }
+    ExitCode code = ready ? run(terminal, arguments) : ExitCode.BAD_INPUT;
+    if (!OrderlyShutdown.isUnderWay()) {
+      System.exit(code.number());
+    }
   }
 
   static ExitCode run(Terminal terminal, String... arguments) {
@@ -68,8 +78,8 @@ public final class Main {
         terminal.error(message, e);
       }
       return ExitCode.BAD_INPUT;
-    } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
-      // Left uncaught, these would exit with 1, which means a failed comparison.
+    } catch (Throwable e) {
+      // Left uncaught, this would exit with 1, which means a failed comparison.
       terminal.error("pivotlp: " + terminal.describe(e), e);
       return ExitCode.NO_ANSWER;
     }

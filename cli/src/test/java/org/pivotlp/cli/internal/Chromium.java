@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,6 +21,9 @@ import java.util.stream.Stream;
 public final class Chromium {
   /** Not a temporary folder of JUnit's, whose deletion fails if a late child still writes there. */
   private static final Path SCRATCH = Path.of("target/chromium").toAbsolutePath();
+
+  /** Only a guard against a hang: a page loads in seconds, even on a busy machine. */
+  private static final long LONGEST_MINUTES = 10;
 
   private static final Pattern ANSWER = Pattern.compile("data-answer=\"([^\"]*)\"");
   private static final String FLAGS =
@@ -30,14 +34,24 @@ public final class Chromium {
 
   /** Runs a function body in a copy of the loaded page, and returns its result as text. */
   public static String evaluate(Path page, String script) throws IOException, InterruptedException {
+    String program = program();
     Path work = Files.createTempDirectory(Files.createDirectories(SCRATCH), "run");
+    try {
+      return evaluate(program, work, page, script);
+    } finally {
+      delete(work.toFile());
+    }
+  }
+
+  private static String evaluate(String program, Path work, Path page, String script)
+      throws IOException, InterruptedException {
     String probe =
         "<script>addEventListener('load', () => { let answer; try { answer = (() => {"
             + script
             + "})(); } catch (error) { answer = error; }"
             + " document.documentElement.dataset.answer = encodeURIComponent(answer); });</script>";
     Path copy = Files.writeString(work.resolve("page.html"), Files.readString(page) + probe);
-    List<String> command = new ArrayList<>(List.of(program()));
+    List<String> command = new ArrayList<>(List.of(program));
     command.addAll(List.of(FLAGS.split(" ")));
     if ("root".equals(System.getProperty("user.name"))) {
       // Chromium does not start as root with its sandbox.
@@ -45,12 +59,32 @@ public final class Chromium {
     }
     command.addAll(List.of("--user-data-dir=" + work.resolve("profile"), copy.toUri().toString()));
     Path log = work.resolve("log");
-    Process process = new ProcessBuilder(command).redirectError(log.toFile()).start();
-    String dom = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    process.waitFor();
-    Matcher answer = ANSWER.matcher(dom);
+    Path dom = work.resolve("dom");
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(dom.toFile())
+            .redirectError(log.toFile())
+            .start();
+    try {
+      assertThat(process.waitFor(LONGEST_MINUTES, TimeUnit.MINUTES))
+          .as("Chromium ends: %s", Files.readString(log))
+          .isTrue();
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly();
+    }
+    Matcher answer = ANSWER.matcher(Files.readString(dom));
     assertThat(answer.find()).as("the page loads: %s", Files.readString(log)).isTrue();
     return URLDecoder.decode(answer.group(1), StandardCharsets.UTF_8);
+  }
+
+  /** What a late child still writes may stay; {@code mvn clean} takes it. */
+  private static void delete(File file) {
+    File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
+    if (children != null) {
+      Stream.of(children).forEach(Chromium::delete);
+    }
+    file.delete();
   }
 
   private static String program() {

@@ -17,6 +17,7 @@ import org.pivotlp.verification.Verdict;
 import org.pivotlp.verification.internal.expected.Expected;
 import org.pivotlp.verification.internal.expected.StatedComparison;
 import org.pivotlp.verification.internal.proof.Arbiter;
+import org.pivotlp.verification.internal.proof.CheckedAnswer;
 import org.pivotlp.verification.internal.report.Outcome;
 import org.pivotlp.verification.internal.report.ReportRow;
 import org.pivotlp.verification.internal.report.Ruling;
@@ -62,30 +63,33 @@ public final class Verifier {
 
   /** Returns a row per variant. It keeps no state, so problems may be verified side by side. */
   public List<ReportRow> verify(Instance instance) {
-    Solution theirs = solveWithReference(instance);
+    CheckedAnswer theirs = solveWithReference(instance);
     Duration proofLimit =
         referenceOptions.timeLimit().orElse(exact ? NO_LIMIT : Arbiter.USUAL_LIMIT);
     Arbiter arbiter = new Arbiter(this::matches, proofLimit, solver.name(), reference.name());
     List<ReportRow> rows = new ArrayList<>();
     for (Options options : variants) {
-      rows.add(
-          row(
-              instance,
-              options,
-              compare(instance, solver.solve(instance.model(), options), theirs),
-              arbiter));
+      CheckedAnswer ours = solveAndCheck(solver, instance.model(), options);
+      rows.add(row(instance, options, ours, theirs, arbiter));
     }
     return rows;
   }
 
-  private Solution solveWithReference(Instance instance) {
+  private CheckedAnswer solveAndCheck(Solver side, Model model, Options options) {
+    return CheckedAnswer.of(model, side.solve(model, options), judge.tolerance());
+  }
+
+  private CheckedAnswer solveWithReference(Instance instance) {
     Instance.Reading reading = instance.reading();
     try {
-      return reference.solve(reading == null ? instance.model() : reading.read(), referenceOptions);
+      Model model = reading == null ? instance.model() : reading.read();
+      return solveAndCheck(reference, model, referenceOptions);
     } catch (IOException e) {
-      return Solution.builder(instance.model(), Status.NUMERICAL_FAILURE)
-          .message(String.valueOf(e.getMessage()))
-          .build();
+      return new CheckedAnswer(
+          Solution.builder(instance.model(), Status.NUMERICAL_FAILURE)
+              .message(String.valueOf(e.getMessage()))
+              .build(),
+          "");
     }
   }
 
@@ -97,7 +101,12 @@ public final class Verifier {
   }
 
   private ReportRow row(
-      Instance instance, Options options, Comparison comparison, Arbiter arbiter) {
+      Instance instance,
+      Options options,
+      CheckedAnswer ours,
+      CheckedAnswer theirs,
+      Arbiter arbiter) {
+    Comparison comparison = compare(instance, ours.solution(), theirs.solution());
     Verdict verdict = comparison.verdict();
     List<String> details = new ArrayList<>();
     if (verdict != Verdict.MATCH) {
@@ -105,15 +114,23 @@ public final class Verifier {
           verdict == Verdict.REFERENCE_FAILED ? reference.name() + " failed with " : "";
       details.add(subject + comparison.detail());
     }
+    if (ours.isRefuted()) {
+      details.add(ours.describeFault(solver.name()));
+      verdict = verdict == Verdict.MISMATCH ? verdict : Verdict.REFUTED;
+    }
+    if (theirs.isRefuted() && verdict != Verdict.NO_ANSWER) {
+      details.add(theirs.describeFault(reference.name()));
+    }
+    boolean undisputed = verdict == Verdict.MATCH && !theirs.isRefuted();
     Ruling ruling = null;
     if (verdict == Verdict.MISMATCH && readingsDiffer(instance, comparison)) {
       // A proof speaks of a model, and cannot say which model the file means.
       details.add(
           "the readers differ: " + reference.name() + " agrees on the model as PivotLP read it");
-    } else if (verdict != Verdict.NO_ANSWER && (exact || verdict != Verdict.MATCH)) {
-      ruling = Ruling.of(arbiter.rule(comparison.solution(), comparison.reference()));
-      verdict = afterProof(verdict, ruling);
-      if (verdict != Verdict.MATCH) {
+    } else if (verdict != Verdict.NO_ANSWER && (exact || !undisputed)) {
+      ruling = Ruling.of(arbiter.rule(ours, theirs));
+      verdict = afterProof(verdict, ruling, theirs);
+      if (verdict != Verdict.MATCH || !undisputed) {
         details.add(ruling.explanation());
       }
     }
@@ -169,9 +186,11 @@ public final class Verifier {
     return judge.compare(solution, other).verdict() == Verdict.MATCH;
   }
 
-  private static Verdict afterProof(Verdict verdict, Ruling ruling) {
+  /** A reference that fails its own check confirms nothing, so a match then rests on the proof. */
+  private static Verdict afterProof(Verdict verdict, Ruling ruling, CheckedAnswer theirs) {
     if (!ruling.proved()) {
-      return verdict == Verdict.MATCH ? Verdict.UNPROVED : verdict;
+      Verdict unconfirmed = theirs.isRefuted() ? Verdict.REFERENCE_FAILED : Verdict.UNPROVED;
+      return verdict == Verdict.MATCH ? unconfirmed : verdict;
     }
     boolean unchallenged = verdict == Verdict.MATCH || verdict == Verdict.REFERENCE_FAILED;
     return unchallenged && !ruling.vouchesForSolver() ? Verdict.REFUTED : verdict;

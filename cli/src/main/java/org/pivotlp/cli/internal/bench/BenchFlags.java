@@ -23,6 +23,8 @@ import org.pivotlp.verification.internal.Shuffle;
 import org.pivotlp.verification.internal.bench.Benchmark;
 import org.pivotlp.verification.internal.bench.Contestant;
 import org.pivotlp.verification.internal.guard.GuardedSolver;
+import org.pivotlp.verification.internal.guard.WaitingTimes;
+import org.pivotlp.verification.internal.guard.WatchedSolver;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The flags that say who runs in a benchmark, and how. */
@@ -81,10 +83,12 @@ final class BenchFlags {
     Solver guarded = new GuardedSolver(ours, terminal);
     known.put(ours.name(), new Contestant(ours.name(), guarded, solverFlags.silent(), true));
     for (Solver peer : ServiceLoader.load(Solver.class)) {
-      known.putIfAbsent(
-          peer.name(),
-          new Contestant(
-              peer.name(), new GuardedSolver(peer, terminal), Options.defaults(), false));
+      // The built-in solvers stay on this thread, so that nothing disturbs their timing.
+      Solver safe =
+          WaitingTimes.isPlugIn(peer)
+              ? new WatchedSolver(peer, terminal, WaitingTimes.USUAL)
+              : new GuardedSolver(peer, terminal);
+      known.putIfAbsent(safe.name(), new Contestant(safe.name(), safe, Options.defaults(), false));
     }
     Options dual = Options.defaults().withAlgorithm(Algorithm.DUAL);
     Solver glop = new GuardedSolver(new GlopSolver(), terminal);

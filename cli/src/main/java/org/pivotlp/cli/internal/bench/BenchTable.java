@@ -94,12 +94,10 @@ final class BenchTable {
         timing.status() == Status.OPTIMAL
             ? Text.number(timing.objective())
             : timing.status().name();
+    String reason = timing.message().isEmpty() ? "" : " (" + timing.message() + ")";
     return switch (timing.agreement()) {
-      case DIFFERS -> "differs with " + answer;
-      case NO_ANSWER ->
-          "has no answer: "
-              + answer
-              + (timing.message().isEmpty() ? "" : " (" + timing.message() + ")");
+      case DIFFERS -> "differs with " + answer + reason;
+      case NO_ANSWER -> "has no answer: " + answer + reason;
       default -> "is alone with " + answer;
     };
   }

@@ -39,7 +39,7 @@ public final class Plugins {
     } catch (IOException e) {
       messages.warn("pivotlp: " + VARIABLE + ": " + e.getMessage());
       messages.trace(e);
-    } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
+    } catch (Throwable e) {
       messages.warn("pivotlp: " + VARIABLE + ": cannot load a plug-in: " + describe(e));
       messages.trace(e);
     }

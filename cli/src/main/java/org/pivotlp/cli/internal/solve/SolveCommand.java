@@ -6,6 +6,7 @@ import java.util.List;
 import org.pivotlp.ExactProof;
 import org.pivotlp.cli.internal.command.Command;
 import org.pivotlp.cli.internal.command.ExitCode;
+import org.pivotlp.cli.internal.command.OrderlyShutdown;
 import org.pivotlp.cli.internal.flags.Flag;
 import org.pivotlp.cli.internal.flags.InputFlags;
 import org.pivotlp.cli.internal.flags.SolverFlags;
@@ -63,11 +64,19 @@ public final class SolveCommand implements Command {
         List<Problem> problems = reader.read(input);
         boolean alone = inputs.size() == 1 && problems.size() == 1;
         for (Problem problem : problems) {
-          code =
-              code.worse(
-                  files.claim(input, problem, problems.size())
-                      ? solve(terminal, reader, input, problem, options, alone)
-                      : ExitCode.BAD_INPUT);
+          OrderlyShutdown shutdown = OrderlyShutdown.begin();
+          try {
+            code =
+                code.worse(
+                    files.claim(input, problem, problems.size())
+                        ? solve(terminal, reader, input, problem, options, alone)
+                        : ExitCode.BAD_INPUT);
+          } finally {
+            shutdown.end();
+          }
+          if (OrderlyShutdown.isUnderWay() || Thread.currentThread().isInterrupted()) {
+            return code.worse(ExitCode.NO_ANSWER);
+          }
         }
       } catch (ReadException e) {
         reader.explain(e);

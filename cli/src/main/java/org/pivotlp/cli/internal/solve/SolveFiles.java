@@ -22,6 +22,7 @@ import org.pivotlp.formats.WriteOptions;
 import org.pivotlp.formats.input.Input;
 import org.pivotlp.formats.output.Destinations;
 import org.pivotlp.model.Solution;
+import org.pivotlp.model.Status;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The flags of {@code solve} that name a file beside the model, and the writing of those files. */
@@ -94,9 +95,15 @@ final class SolveFiles {
   }
 
   ExitCode writeSolution(Solution solution) {
-    return solutions == null
-        ? ExitCode.ANSWERED
-        : solutions.write(file -> SolutionFiles.write(solution, file));
+    if (solutions == null) {
+      return ExitCode.ANSWERED;
+    }
+    if (solution.status() == Status.INTERRUPTED) {
+      // There are no values to save, and whoever pressed Ctrl-C may still want the earlier file.
+      solutions.skip();
+      return ExitCode.ANSWERED;
+    }
+    return solutions.write(file -> SolutionFiles.write(solution, file));
   }
 
   ExitCode writeBasis(Solution solution, Input input, Terminal terminal) {

@@ -27,6 +27,8 @@ final class SolverChoice {
       }
     } catch (ServiceConfigurationError e) {
       throw new UsageException(flag.name() + ": cannot load a solver: " + e.getMessage());
+    } catch (Throwable e) {
+      throw new UsageException(flag.name() + ": a solver fails to give its name: " + e);
     }
     throw new UsageException(
         flag.name() + " takes one of " + String.join(", ", known) + ", not '" + name + "'");

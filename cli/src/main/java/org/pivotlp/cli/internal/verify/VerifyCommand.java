@@ -4,12 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.cli.internal.command.Command;
 import org.pivotlp.cli.internal.command.ExitCode;
+import org.pivotlp.cli.internal.command.OrderlyShutdown;
 import org.pivotlp.cli.internal.command.UsageException;
 import org.pivotlp.cli.internal.flags.Converters;
 import org.pivotlp.cli.internal.flags.Flag;
@@ -34,7 +36,10 @@ import org.pivotlp.verification.internal.batch.Corpus;
 import org.pivotlp.verification.internal.batch.FileVerifier;
 import org.pivotlp.verification.internal.batch.ReportFiles;
 import org.pivotlp.verification.internal.batch.VerifyBatch;
+import org.pivotlp.verification.internal.guard.CrashRecord;
 import org.pivotlp.verification.internal.guard.GuardedSolver;
+import org.pivotlp.verification.internal.guard.WaitingTimes;
+import org.pivotlp.verification.internal.guard.WatchedSolver;
 import org.pivotlp.verification.internal.report.Report;
 import org.pivotlp.verification.internal.report.ReportRow;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,7 +47,11 @@ import picocli.CommandLine.TypeConversionException;
 
 /** {@code pivotlp verify}. */
 public final class VerifyCommand implements Command {
+  /** Ample for loading a native library, which is all that the trial solve is about. */
+  private static final Duration TRIAL_LIMIT = Duration.ofSeconds(10);
+
   private final Solver defaultSolver;
+  private final WaitingTimes waitingTimes;
   private final InputFlags inputFlags = new InputFlags();
   private final SolverFlags solverFlags = SolverFlags.withSeveralRules();
   private final Flag<String> solverName =
@@ -81,7 +90,12 @@ public final class VerifyCommand implements Command {
   private final Flag<Boolean> json = Flag.toggle("--json", "Print one JSON object per verdict.");
 
   public VerifyCommand(Solver defaultSolver) {
+    this(defaultSolver, WaitingTimes.USUAL);
+  }
+
+  VerifyCommand(Solver defaultSolver, WaitingTimes waitingTimes) {
     this.defaultSolver = defaultSolver;
+    this.waitingTimes = waitingTimes;
   }
 
   @Override
@@ -107,6 +121,9 @@ public final class VerifyCommand implements Command {
     double gap = tolerance.orElse(Judge.DEFAULT_TOLERANCE);
     long jobCount = jobs.orElse(1L);
     Shard part = shard.orElse(Shard.ALL);
+    if (solverName.isSet() || referenceName.isSet()) {
+      terminal.reserveOutput();
+    }
     Solver solver = SolverChoice.of(solverName, defaultSolver);
     Solver reference = SolverChoice.of(referenceName, new GlopSolver());
     ProblemReader reader = inputFlags.reader(terminal);
@@ -121,35 +138,36 @@ public final class VerifyCommand implements Command {
     Baseline earlier = baseline(corpus, gap);
     ProgressBar bar = new ProgressBar(terminal, inputs.size());
     List<Options> variants = solverFlags.variants(terminal).stream().map(bar::attachTo).toList();
-    if (solverName.isSet() || referenceName.isSet()) {
-      terminal.reserveOutput();
+    Options first = variants.get(0);
+    OrderlyShutdown shutdown = OrderlyShutdown.begin();
+    try {
+      if (!works(reference, first, terminal)
+          || (solverName.isSet() && !works(solver, first, terminal))
+          || (referenceReads.isSet() && !works(new GlopSolver(), first, terminal))) {
+        return ExitCode.NO_ANSWER;
+      }
+      Solver tested = new WatchedSolver(solver, terminal, waitingTimes);
+      Solver trusted = new WatchedSolver(reference, terminal, waitingTimes);
+      Verifier verifier =
+          new Verifier(tested, trusted, Judge.withTolerance(gap), variants, exact.isSet());
+      FileVerifier files = new FileVerifier(reader, corpus, verifier, referenceReads.isSet());
+      ReportFiles reports = reports(new Destinations(corpus.all(), terminal.input()));
+      VerifyBatch batch =
+          new VerifyBatch(files, earlier, reports, screen(terminal, tested, trusted), bar);
+      ExitCode code =
+          switch (batch.run(inputs, jobCount)) {
+            case PASSED -> ExitCode.ANSWERED;
+            case NO_ANSWER -> ExitCode.NO_ANSWER;
+            case READ_ERROR -> ExitCode.BAD_INPUT;
+            case FAILED -> ExitCode.COMPARISON_FAILED;
+          };
+      reports.notes().forEach(terminal::warn);
+      // Another shard may hold the wanted problem, and so may a file that was not reached.
+      boolean sawAll = part.count() == 1 && !Thread.currentThread().isInterrupted();
+      return sawAll ? inputFlags.finish(reader, terminal, code) : code;
+    } finally {
+      shutdown.end();
     }
-    if (!works(reference, terminal)
-        || (solverName.isSet() && !works(solver, terminal))
-        || (referenceReads.isSet() && !works(new GlopSolver(), terminal))) {
-      return ExitCode.NO_ANSWER;
-    }
-    Verifier verifier =
-        new Verifier(
-            new GuardedSolver(solver, terminal),
-            new GuardedSolver(reference, terminal),
-            Judge.withTolerance(gap),
-            variants,
-            exact.isSet());
-    FileVerifier files = new FileVerifier(reader, corpus, verifier, referenceReads.isSet());
-    ReportFiles reports = reports(new Destinations(corpus.all(), terminal.input()));
-    VerifyBatch batch =
-        new VerifyBatch(files, earlier, reports, screen(terminal, solver, reference), bar);
-    ExitCode code =
-        switch (batch.run(inputs, jobCount)) {
-          case PASSED -> ExitCode.ANSWERED;
-          case NO_ANSWER -> ExitCode.NO_ANSWER;
-          case READ_ERROR -> ExitCode.BAD_INPUT;
-          case FAILED -> ExitCode.COMPARISON_FAILED;
-        };
-    reports.notes().forEach(terminal::warn);
-    // Another shard may hold the wanted problem.
-    return part.count() > 1 ? code : inputFlags.finish(reader, terminal, code);
   }
 
   private static Shard parseShard(String text) {
@@ -185,19 +203,25 @@ public final class VerifyCommand implements Command {
     return corpus.baseline(contents, gap, inputFlags.wantedProblem());
   }
 
-  private static boolean works(Solver solver, Terminal terminal) {
-    try {
-      solver.solve(Model.builder().build());
-      return true;
-    } catch (SolverUnavailableException e) {
+  /**
+   * Tries a solver on an empty model. Only its own word that it cannot run here counts against it;
+   * after any other failure the real models will tell.
+   */
+  private boolean works(Solver solver, Options options, Terminal terminal) {
+    CrashRecord crashes = new CrashRecord();
+    Duration limit =
+        options.timeLimit().filter(time -> time.compareTo(TRIAL_LIMIT) < 0).orElse(TRIAL_LIMIT);
+    Solver safe =
+        WaitingTimes.isPlugIn(solver)
+            ? new WatchedSolver(solver, crashes, waitingTimes)
+            : new GuardedSolver(solver, crashes);
+    safe.solve(Model.builder().build(), Options.defaults().withTimeLimit(limit));
+    if (crashes.first() instanceof SolverUnavailableException e) {
       terminal.error("pivotlp verify: " + e.getMessage(), e);
       terminal.warn("Nothing was verified. 'pivotlp solve' does not need this library.");
       return false;
-    } catch (RuntimeException e) {
-      // It runs, though not on an empty model; the real ones will tell.
-      terminal.trace(e);
-      return true;
     }
+    return true;
   }
 
   private Report screen(Terminal terminal, Solver solver, Solver reference) {

@@ -86,7 +86,7 @@ final class BaselineReader {
     String status = status(row);
     double objective = Double.NaN;
     double rounding = 0;
-    if (status.equals(Status.OPTIMAL.name())) {
+    if (status.equals(Status.OPTIMAL.name()) && !lacksFiniteObjective(row)) {
       BigDecimal shown = ResavedCsv.number(cell(row, "objective"), "objective");
       double halfUnit = shown.ulp().doubleValue() / 2;
       double original = original(row);
@@ -100,6 +100,14 @@ final class BaselineReader {
     }
     return new BaselineRow(
         file, problem, occurrence, status, objective, rounding, iterations(row), settings);
+  }
+
+  /**
+   * A solver under test may call NaN or infinity optimal, and its report must open all the same.
+   */
+  private static boolean lacksFiniteObjective(CSVRecord row) {
+    return cell(row, "objective").matches("|-?Infinity")
+        && cell(row, "verdict").matches("MISMATCH|REFUTED|UNEXPECTED");
   }
 
   private static String status(CSVRecord row) {

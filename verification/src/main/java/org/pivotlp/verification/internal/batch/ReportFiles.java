@@ -83,6 +83,12 @@ public final class ReportFiles implements Report {
   }
 
   @Override
+  public void markIncomplete(String reason) {
+    reports.values().forEach(report -> report.markIncomplete(reason));
+    notes.add(0, "pivotlp verify: " + reason);
+  }
+
+  @Override
   public void finish() throws IOException {
     for (Map.Entry<String, Report> report : reports.entrySet()) {
       try {

@@ -1,13 +1,18 @@
 package org.pivotlp.verification.internal.batch;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.pivotlp.formats.display.Text;
 import org.pivotlp.formats.input.Input;
 import org.pivotlp.verification.Verdict;
 import org.pivotlp.verification.internal.baseline.Baseline;
@@ -16,7 +21,8 @@ import org.pivotlp.verification.internal.report.ReportRow;
 
 /**
  * Verifies files side by side. The reports get each row at once, so that a slow file holds back no
- * other's; the screen gets them in the order of the arguments.
+ * other's; the screen gets them in the order of the arguments. If the calling thread is
+ * interrupted, the batch ends with the verdicts that it has, and the flag stays set.
  */
 public final class VerifyBatch {
   /** How a batch went, from the least serious to the most. */
@@ -35,12 +41,20 @@ public final class VerifyBatch {
     void fileDone(boolean failed);
   }
 
+  /** A file's verdicts so far, and the work on the rest. */
+  private record Job(List<ReportRow> rows, Future<?> done) {}
+
+  /** Lets interrupted solvers leave native code before the process ends; few need any of it. */
+  private static final long STOPPING_SECONDS = 1;
+
   private final FileVerifier files;
   private final @Nullable Baseline baseline;
   private final ReportFiles reports;
   private final Report screen;
   private final Progress progress;
   private Result result = Result.PASSED;
+  private int filesDone;
+  private boolean stopped;
 
   public VerifyBatch(
       FileVerifier files,
@@ -58,16 +72,25 @@ public final class VerifyBatch {
   public Result run(List<Input> inputs, long jobs) throws IOException {
     ExecutorService pool =
         Executors.newFixedThreadPool((int) Math.max(1, Math.min(jobs, inputs.size())));
+    Deque<Job> unshown = new ArrayDeque<>();
     try {
       progress.draw();
-      List<Future<List<ReportRow>>> pending =
-          inputs.stream().map(input -> pool.submit(() -> verify(input))).toList();
-      for (Future<List<ReportRow>> file : pending) {
-        for (ReportRow row : await(file)) {
-          show(row);
-        }
+      for (Input input : inputs) {
+        List<ReportRow> rows = new ArrayList<>();
+        unshown.add(new Job(rows, pool.submit(() -> verify(input, rows))));
+      }
+      while (!unshown.isEmpty()) {
+        await(unshown.element().done());
+        show(unshown.remove().rows());
         progress.draw();
       }
+    } catch (InterruptedException e) {
+      try {
+        finishEarly(pool, unshown, inputs.size());
+      } finally {
+        Thread.currentThread().interrupt();
+      }
+      return result;
     } finally {
       pool.shutdownNow();
     }
@@ -85,17 +108,52 @@ public final class VerifyBatch {
     return result;
   }
 
-  private List<ReportRow> verify(Input input) throws IOException {
-    List<ReportRow> rows = new ArrayList<>();
-    files.verify(input, row -> rows.add(keep(row)));
-    progress.fileDone(rows.stream().anyMatch(ReportRow::isFailure));
-    return rows;
+  /** What was not reached is not missing, and a solve that is cut short here gets no verdict. */
+  private void finishEarly(ExecutorService pool, Deque<Job> unshown, int fileCount)
+      throws IOException {
+    synchronized (this) {
+      stopped = true;
+      reports.markIncomplete(
+          "interrupted after " + filesDone + " of " + Text.count(fileCount, "file"));
+    }
+    pool.shutdownNow();
+    // The files come first: Ctrl-C also ends whatever reads our output through a pipe.
+    reports.spareBaselines();
+    reports.finish();
+    try {
+      pool.awaitTermination(STOPPING_SECONDS, TimeUnit.SECONDS);
+    } catch (InterruptedException again) {
+      Thread.currentThread().interrupt();
+    }
+    for (Job job : unshown) {
+      show(job.rows());
+    }
+    screen.finish();
+    worsen(Result.NO_ANSWER);
   }
 
-  private synchronized ReportRow keep(ReportRow row) throws IOException {
+  private @Nullable Void verify(Input input, List<ReportRow> rows) throws IOException {
+    files.verify(input, row -> keep(row, rows));
+    synchronized (this) {
+      filesDone++;
+    }
+    progress.fileDone(rows.stream().anyMatch(ReportRow::isFailure));
+    return null;
+  }
+
+  private synchronized void keep(ReportRow row, List<ReportRow> rows) throws IOException {
+    if (stopped) {
+      throw new InterruptedIOException();
+    }
     ReportRow compared = baseline == null ? row : baseline.compare(row);
     reports.add(compared);
-    return compared;
+    rows.add(compared);
+  }
+
+  private void show(List<ReportRow> rows) throws IOException {
+    for (ReportRow row : rows) {
+      show(row);
+    }
   }
 
   private void show(ReportRow row) throws IOException {
@@ -113,12 +171,9 @@ public final class VerifyBatch {
     }
   }
 
-  private static List<ReportRow> await(Future<List<ReportRow>> file) throws IOException {
+  private static void await(Future<?> file) throws IOException, InterruptedException {
     try {
-      return file.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IOException("the verification was interrupted", e);
+      file.get();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof IOException failure) {
         throw failure;

@@ -12,6 +12,7 @@ import org.pivotlp.program.Deadline;
 import org.pivotlp.verification.Judge;
 import org.pivotlp.verification.Verdict;
 import org.pivotlp.verification.internal.bench.Timing.Agreement;
+import org.pivotlp.verification.internal.proof.CheckedAnswer;
 
 /** Times contestants on one model after another, taking turns so that all meet the same noise. */
 public final class Benchmark {
@@ -67,6 +68,7 @@ public final class Benchmark {
         }
       }
     }
+    all.forEach(series -> series.check(model, judge.tolerance()));
     Series majority =
         all.stream()
             .max(
@@ -80,8 +82,10 @@ public final class Benchmark {
     return all.stream().filter(other -> agree(other, series)).count();
   }
 
+  /** An answer that fails its check has no vote, and is outvoted whatever its objective. */
   private boolean agree(Series series, Series reference) {
-    return judge.compare(series.last(), reference.last()).verdict() == Verdict.MATCH;
+    return series.fault.isEmpty()
+        && judge.compare(series.last(), reference.last()).verdict() == Verdict.MATCH;
   }
 
   private Agreement agreement(Series series, Series majority, List<Series> all) {
@@ -117,13 +121,14 @@ public final class Benchmark {
         median,
         Math.max(counted, LEAST_SECONDS),
         agreement,
-        solution.message());
+        solution.status().isAnswer() ? series.fault : solution.message());
   }
 
   /** One contestant's runs on one model. A run without an answer ends them, and stands for all. */
   private static final class Series {
     final Contestant contestant;
     final List<Double> seconds = new ArrayList<>();
+    String fault = "";
     private double spent;
     private @Nullable Solution last;
 
@@ -139,6 +144,10 @@ public final class Benchmark {
       last = run.solution();
       seconds.add(run.seconds());
       spent += run.seconds();
+    }
+
+    void check(Model model, double tolerance) {
+      fault = CheckedAnswer.of(model, last(), tolerance).fault();
     }
 
     Solution last() {

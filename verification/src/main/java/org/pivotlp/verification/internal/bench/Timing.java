@@ -25,7 +25,7 @@ public record Timing(
     AGREES,
     /** It stands, but no other contestant gave it. */
     ALONE,
-    /** Another answer was given more often, or as often and by an earlier peer. */
+    /** It fails its check, or another was given more often, or as often by an earlier peer. */
     DIFFERS,
     /** The contestant stopped at a limit or failed. */
     NO_ANSWER

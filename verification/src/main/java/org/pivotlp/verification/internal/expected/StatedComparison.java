@@ -60,6 +60,10 @@ public record StatedComparison(boolean agrees, String detail) {
     if (status != Status.OPTIMAL) {
       return new StatedComparison(false, "the file states an optimum, but the answer is " + status);
     }
+    if (!Double.isFinite(objective)) {
+      return new StatedComparison(
+          false, "the file states an optimum, but the objective is " + objective);
+    }
     List<String> findings = new ArrayList<>();
     boolean agrees = stated.agreesWith(objective);
     if (stated.objective().isPresent()) {

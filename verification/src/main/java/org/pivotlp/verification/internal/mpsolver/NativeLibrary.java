@@ -2,6 +2,9 @@ package org.pivotlp.verification.internal.mpsolver;
 
 import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPSolver;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.BiFunction;
 
 /** Loads the native code of OR-Tools, once. */
@@ -21,11 +24,11 @@ public final class NativeLibrary {
       return;
     }
     try {
-      Loader.loadNativeLibraries();
-      // The loader hides some failures; only a native call shows that it worked.
-      MPSolver.infinity();
+      // An interruption would break off the unpacking, and the library would seem to be missing.
+      CompletableFuture.runAsync(NativeLibrary::load, work -> new Thread(work).start()).join();
       loaded = true;
-    } catch (LinkageError | RuntimeException failure) {
+    } catch (CompletionException wrapped) {
+      Throwable failure = Objects.requireNonNullElse(wrapped.getCause(), wrapped);
       throw unavailable.apply(
           ("cannot load the native library of OR-Tools on %s %s. It needs Linux (glibc), macOS or"
                   + " Windows, and a temporary folder that it can write to and run code from (now"
@@ -37,5 +40,11 @@ public final class NativeLibrary {
                   failure),
           failure);
     }
+  }
+
+  private static void load() {
+    Loader.loadNativeLibraries();
+    // The loader hides some failures; only a native call shows that it worked.
+    MPSolver.infinity();
   }
 }

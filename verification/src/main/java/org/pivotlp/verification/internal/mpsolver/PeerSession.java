@@ -126,14 +126,17 @@ public final class PeerSession {
 
   private MPSolver.ResultStatus timedSolve(MPSolver solver) {
     MPSolver.ResultStatus result;
+    Runnable endRelay = InterruptRelay.start(solver);
     long began = System.nanoTime();
     try {
       result = solver.solve();
     } catch (IllegalArgumentException unknownStatus) {
       // At a limit HiGHS ends with a status for which the Java wrapper has no constant.
       result = MPSolver.ResultStatus.NOT_SOLVED;
+    } finally {
+      seconds += (System.nanoTime() - began) / 1e9;
+      endRelay.run();
     }
-    seconds += (System.nanoTime() - began) / 1e9;
     iterations += backEnd.countsIterations() ? Math.max(0, solver.iterations()) : 0;
     if (runs++ == 0) {
       firstIterations = iterations;
@@ -143,6 +146,9 @@ public final class PeerSession {
   }
 
   private Status whyUnfinished() {
+    if (Thread.currentThread().isInterrupted()) {
+      return Status.INTERRUPTED;
+    }
     if (backEnd == BackEnd.GLOP && iterationsLeft() == 0) {
       return Status.ITERATION_LIMIT;
     }

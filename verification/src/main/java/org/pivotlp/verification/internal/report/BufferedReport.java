@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.pivotlp.formats.io.SafeFile;
+import org.pivotlp.verification.Verdict;
 
 /** A report that can be written only once all rows are known. */
 final class BufferedReport implements Report {
@@ -24,6 +25,11 @@ final class BufferedReport implements Report {
   @Override
   public void add(ReportRow row) {
     rows.add(row);
+  }
+
+  @Override
+  public void markIncomplete(String reason) {
+    rows.add(new ReportRow("(the rest)", "", Verdict.NO_ANSWER, reason, null, null));
   }
 
   @Override

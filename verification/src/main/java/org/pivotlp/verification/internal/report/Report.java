@@ -26,6 +26,9 @@ public interface Report {
   /** Takes the next row. */
   void add(ReportRow row) throws IOException;
 
+  /** Says that the run ended early, in a kind of report that would otherwise look like a pass. */
+  default void markIncomplete(String reason) {}
+
   /** Completes the report. Until then an older file of the same name is untouched. */
   void finish() throws IOException;
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.pivotlp.verification.Verdict;
 
 /** The two plots of the solvers' times. */
 final class TimePlots {
@@ -51,7 +52,7 @@ final class TimePlots {
 
   /**
    * Plots Dolan and Moré's performance profile: the share of rows that a solver answers within a
-   * factor of the faster one's time. No answer, or one that the proof refutes, never counts.
+   * factor of the faster one's time. No answer, or one that is refuted, never counts.
    */
   static String profile(List<ReportRow> rows, String solver, String reference) {
     List<Double> ours = new ArrayList<>();
@@ -60,7 +61,10 @@ final class TimePlots {
       ReportRow.Run run = row.run();
       if (run != null) {
         String right = row.ruling() == null ? "" : row.ruling().right();
-        double our = counted(run.outcome(), right, "solver");
+        double our =
+            row.verdict() == Verdict.REFUTED
+                ? Double.POSITIVE_INFINITY
+                : counted(run.outcome(), right, "solver");
         double their = counted(run.reference(), right, "reference");
         ours.add(doublings(our, their));
         theirs.add(doublings(their, our));
