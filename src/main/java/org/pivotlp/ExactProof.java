@@ -1,7 +1,6 @@
 package org.pivotlp;
 
 import java.time.Duration;
-import java.util.Objects;
 import java.util.Optional;
 import org.pivotlp.certificate.exact.ExactCertificate;
 import org.pivotlp.decimal.ShortestDecimal;
@@ -69,7 +68,8 @@ public final class ExactProof {
             .iterations(start.iterations())
             .seconds(start.seconds() + deadline.seconds())
             .build();
-    return new ExactProof(rounded, Objects.toString(exact.objective, ""), "");
+    return new ExactProof(
+        rounded, exact.objective == null ? "" : exact.objective.toString(deadline.newMeter()), "");
   }
 
   /** Returns whether the exact check passed. */

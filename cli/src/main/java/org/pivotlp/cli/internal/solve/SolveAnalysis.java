@@ -27,13 +27,18 @@ final class SolveAnalysis {
     this.terminal = terminal;
   }
 
-  ExitCode findRanges() {
+  /** Ranges in the time that the solve left. */
+  ExitCode findRanges(Deadline deadline) {
     if (solution.status() != Status.OPTIMAL) {
       warn("note: no ranges, since the status is " + solution.status());
       return ExitCode.ANSWERED;
     }
     try {
-      ranging = Ranging.of(solution);
+      ranging = Ranging.within(solution, deadline.remaining()).orElse(null);
+      if (ranging == null) {
+        warn("no ranges: the time limit or an interruption came first");
+        return ExitCode.NO_ANSWER;
+      }
       return ExitCode.ANSWERED;
     } catch (IllegalArgumentException e) {
       warn("no ranges: " + e.getMessage());

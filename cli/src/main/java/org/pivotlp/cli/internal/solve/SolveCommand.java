@@ -113,7 +113,7 @@ public final class SolveCommand implements Command {
     ExitCode code = files.writeSolution(solution).worse(files.writeBasis(basic, input, terminal));
     SolveAnalysis analysis = new SolveAnalysis(basic, input, terminal);
     if (ranging.isSet()) {
-      code = code.worse(analysis.findRanges());
+      code = code.worse(analysis.findRanges(deadline));
     }
     if (files.wantsConflict()) {
       code = code.worse(analysis.findConflict(options, deadline));
