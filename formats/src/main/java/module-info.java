@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // A module named after "to" is compiled later.
 module org.pivotlp.formats {
   requires com.fasterxml.jackson.core;
+  requires java.xml;
   requires org.apache.commons.csv;
   requires transitive org.pivotlp.solver;
   requires org.apache.commons.compress;

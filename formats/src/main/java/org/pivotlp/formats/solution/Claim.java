@@ -12,7 +12,8 @@ import org.pivotlp.model.Status;
  * @param objective NaN if none is stated
  * @param digits the significant digits to which the parts were rounded
  * @param objectiveDigits the same for the objective
- * @param parts each in the model's order; only the activity of a free row can be NaN, for unstated
+ * @param parts each in the model's order; only an activity or a reduced cost can be NaN, for
+ *     unstated
  */
 public record Claim(
     String format,

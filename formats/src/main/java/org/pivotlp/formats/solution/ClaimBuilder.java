@@ -2,7 +2,10 @@ package org.pivotlp.formats.solution;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +15,11 @@ import org.pivotlp.model.Status;
 
 /** Collects what a file says, and matches its names with the model's. */
 final class ClaimBuilder {
-  /** What HiGHS and GLPK call a row that has no name in an LP file. */
-  private static final Pattern MADE_UP_NAME = Pattern.compile("(HiGHS_R|r\\.?|R)\\d+");
+  /** What HiGHS, GLPK, lp_solve, CPLEX and clp call a row that has no name in an LP file. */
+  private static final Pattern MADE_UP_NAME = Pattern.compile("(HiGHS_R|r\\.?|R|c|cons)\\d+");
+
+  /** The loosest tolerance within which these solvers take a value for whole is CPLEX's. */
+  private static final double INTEGRALITY = 1e-5;
 
   final Model model;
   String format = "";
@@ -26,6 +32,7 @@ final class ClaimBuilder {
   boolean sparse;
 
   private final Map<Part, double[]> parts = new EnumMap<>(Part.class);
+  private final Set<Part> withGaps = EnumSet.noneOf(Part.class);
   private final int[] boundedRows;
 
   ClaimBuilder(Model model, boolean sparse) {
@@ -44,10 +51,14 @@ final class ClaimBuilder {
 
   /** Finds an entry of another solver's table: by name, or by position if it made the name up. */
   int index(Line line, boolean row, String name, int position) throws ReadException {
-    boolean madeUp = row && model.rowIndex(name) < 0 && MADE_UP_NAME.matcher(name).matches();
+    boolean madeUp = row && model.rowIndex(name) < 0 && isMadeUp(name);
     return madeUp && position >= 0 && position < boundedRows.length
         ? boundedRows[position]
         : index(line, row, name);
+  }
+
+  static boolean isMadeUp(String rowName) {
+    return MADE_UP_NAME.matcher(rowName).matches();
   }
 
   /** Returns the rows that a solver keeps if it drops the free ones. */
@@ -80,6 +91,57 @@ final class ClaimBuilder {
     objective = Double.NaN;
   }
 
+  boolean has(Part part) {
+    return parts.containsKey(part);
+  }
+
+  /** Lets these parts, on which no proof rests, stay unstated for some rows or columns. */
+  void allowGaps(Part... optional) {
+    withGaps.addAll(List.of(optional));
+  }
+
+  /** Returns whether a part lacks a column, or a row that is not free. */
+  boolean hasGaps(Part part) {
+    return missing(part, open(part)).length > 0;
+  }
+
+  void dropDuals() {
+    parts.remove(Part.DUAL);
+    parts.remove(Part.REDUCED_COST);
+  }
+
+  /** After branching, a solver prints the duals of its last node, which are not the model's. */
+  void dropDualsOfIntegerPoint() {
+    double[] values = open(Part.VALUE);
+    boolean fractional =
+        IntStream.range(0, values.length)
+            .filter(column -> model.kind(column).isInteger())
+            .anyMatch(column -> Math.abs(values[column] - Math.rint(values[column])) > INTEGRALITY);
+    if (hasDiscreteColumns() && !fractional) {
+      dropDuals();
+    }
+  }
+
+  boolean hasDiscreteColumns() {
+    return IntStream.range(0, model.columnCount())
+        .anyMatch(column -> model.kind(column).isInteger() || model.kind(column).isSemi());
+  }
+
+  boolean hasOnlyIntegerColumns() {
+    return IntStream.range(0, model.columnCount())
+        .allMatch(column -> model.kind(column).isInteger());
+  }
+
+  /** Returns the objective of the values so far, with zero for the others. */
+  double objectiveOfValues() {
+    double[] values = open(Part.VALUE);
+    return model.objectiveConstant()
+        + IntStream.range(0, values.length)
+            .filter(column -> !Double.isNaN(values[column]))
+            .mapToDouble(column -> model.cost(column) * values[column])
+            .sum();
+  }
+
   /** Returns the claim. What is missing is reported at the last line. */
   Claim build(Line last) throws ReadException {
     if (status == Status.OPTIMAL) {
@@ -95,19 +157,26 @@ final class ClaimBuilder {
   }
 
   private void complete(Part part, double[] numbers, Line last) throws ReadException {
-    int[] unlisted =
-        IntStream.range(0, numbers.length).filter(index -> Double.isNaN(numbers[index])).toArray();
-    int[] missing =
-        IntStream.of(unlisted).filter(index -> !(part.ofRows && isFree(index))).toArray();
+    if (withGaps.contains(part)) {
+      return;
+    }
+    int[] missing = missing(part, numbers);
     if (missing.length > 0 && !(sparse && part == Part.VALUE)) {
       String more = missing.length > 1 ? " and " + (missing.length - 1) + " more" : "";
+      String hint = part == Part.VALUE ? "; if it leaves out zeros, give --sparse" : "";
       String message =
           "the file ends with no " + part.key() + " for " + describe(part, missing[0]) + more;
-      throw new Line(last.file(), last.number(), "").error("", message);
+      throw new Line(last.file(), last.number(), "").error("", message + hint);
     }
     if (part != Part.ACTIVITY) {
-      IntStream.of(unlisted).forEach(index -> numbers[index] = 0);
+      Arrays.setAll(numbers, index -> Double.isNaN(numbers[index]) ? 0 : numbers[index]);
     }
+  }
+
+  private int[] missing(Part part, double[] numbers) {
+    return IntStream.range(0, numbers.length)
+        .filter(index -> Double.isNaN(numbers[index]) && !(part.ofRows && isFree(index)))
+        .toArray();
   }
 
   private boolean isFree(int row) {

@@ -16,6 +16,11 @@ record Line(String file, int number, String text) {
   /** More of a line or a name would only bury the message. */
   private static final int QUOTED_CHARACTERS = 160;
 
+  /** Returns the line with this number, or the nearest one. */
+  static Line at(List<Line> lines, long number) {
+    return lines.get((int) Math.max(1, Math.min(number, lines.size())) - 1);
+  }
+
   List<String> words() {
     return WORD.matcher(text).results().map(match -> match.group()).toList();
   }
@@ -39,12 +44,17 @@ record Line(String file, int number, String text) {
   }
 
   double parse(String word) throws ReadException {
-    byte[] bytes = (word + "\n").getBytes(StandardCharsets.UTF_8);
-    double value = word.isEmpty() ? Double.NaN : Numbers.parse(bytes, 0, bytes.length - 1);
+    double value = valueOf(word);
     if (!Double.isFinite(value)) {
       throw error(word, "expected a finite number, not " + quote(word));
     }
     return value;
+  }
+
+  /** Returns NaN for a word that is no number. */
+  static double valueOf(String word) {
+    byte[] bytes = (word + "\n").getBytes(StandardCharsets.UTF_8);
+    return word.isEmpty() ? Double.NaN : Numbers.parse(bytes, 0, bytes.length - 1);
   }
 
   int parseWhole(String word) throws ReadException {

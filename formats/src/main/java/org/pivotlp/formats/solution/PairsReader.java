@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pivotlp.model.Model;
 
 /** Reads {@code name value} lines, and the comments in which our .sol files hold all else. */
 final class PairsReader {
@@ -15,10 +16,25 @@ final class PairsReader {
       Pattern.compile(
           "\\s*(?:=obj=|#?\\s*objective value\\s*[=:])\\s*(\\S+)\\s*", Pattern.CASE_INSENSITIVE);
 
-  /** C's %g prints so many digits. A file whose fractions are all shorter was not rounded. */
-  private static final int FEWEST_ROUNDED_DIGITS = 6;
-
   private PairsReader() {}
+
+  /** Tells these lines from a table's, though a name may hold commas and a tab may follow it. */
+  static boolean recognises(List<Line> lines, Model model) {
+    return lines.stream()
+        .allMatch(
+            line ->
+                line.text().stripLeading().startsWith("#")
+                    || OBJECTIVE.matcher(line.text()).matches()
+                    || isPair(line.words(), model));
+  }
+
+  private static boolean isPair(List<String> words, Model model) {
+    if (words.size() != 2 || Double.isNaN(Line.valueOf(words.get(1)))) {
+      return false;
+    }
+    String name = words.get(0);
+    return model.columnIndex(name) >= 0 || !(name.endsWith(",") || name.endsWith(";"));
+  }
 
   static void read(List<Line> lines, ClaimBuilder claim) throws IOException {
     boolean own = lines.stream().anyMatch(line -> line.text().startsWith("# solution_version "));
@@ -32,15 +48,14 @@ final class PairsReader {
         List<String> words = line.words(2, 2, "a column's name and its value");
         claim.put(
             line, Part.VALUE, claim.index(line, false, unquote(line, words.get(0))), words.get(1));
-        longest = Math.max(longest, digitsOfFraction(words.get(1)));
+        longest = Math.max(longest, PrintedDigits.ofFraction(words.get(1)));
       } else if (own) {
         readComment(line, new PivotLpReader(claim));
       }
     }
     if (!own) {
       claim.open(Part.VALUE);
-      claim.digits =
-          longest < FEWEST_ROUNDED_DIGITS ? Claim.ALL_DIGITS : Math.min(longest, Claim.ALL_DIGITS);
+      claim.digits = PrintedDigits.ofFile(longest);
       claim.objectiveDigits = claim.digits;
     }
   }
@@ -75,12 +90,5 @@ final class PairsReader {
     } catch (JsonProcessingException e) {
       throw PivotLpReader.malformed(line, "expected a name in quotes, written as in JSON", e);
     }
-  }
-
-  /** Returns the significant digits of a number with a decimal point, and 0 for any other. */
-  private static int digitsOfFraction(String number) {
-    return number.contains(".")
-        ? number.replaceFirst("[eEdD].*", "").replace(".", "").replaceFirst("^[-+0]*", "").length()
-        : 0;
   }
 }

@@ -42,7 +42,7 @@ final class PivotLpReader {
             readRecord(line, header, record);
           }
         }
-        line = at(lines, parser.getCurrentLineNumber() + 1);
+        line = Line.at(lines, parser.getCurrentLineNumber() + 1);
       }
     } catch (UncheckedIOException e) {
       throw malformed(line, "expected a CSV record with matching quotes", e);
@@ -55,7 +55,7 @@ final class PivotLpReader {
       try {
         readObject(parser, lines);
       } catch (JsonProcessingException e) {
-        throw malformed(at(lines, parser.currentLocation().getLineNr()), "malformed JSON", e);
+        throw malformed(Line.at(lines, parser.currentLocation().getLineNr()), "malformed JSON", e);
       }
     }
   }
@@ -161,10 +161,6 @@ final class PivotLpReader {
   }
 
   private static Line here(JsonParser parser, List<Line> lines) {
-    return at(lines, parser.currentTokenLocation().getLineNr());
-  }
-
-  private static Line at(List<Line> lines, long number) {
-    return lines.get((int) Math.max(1, Math.min(number, lines.size())) - 1);
+    return Line.at(lines, parser.currentTokenLocation().getLineNr());
   }
 }

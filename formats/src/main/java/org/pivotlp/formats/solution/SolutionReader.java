@@ -46,7 +46,15 @@ public final class SolutionReader {
       GlpkReader.readReport(lines, claim);
     } else if (GlpkReader.isRaw(lines)) {
       GlpkReader.readRaw(lines, claim);
-    } else {
+    } else if (CplexXmlReader.recognises(first)) {
+      CplexXmlReader.read(text, all, claim);
+    } else if (CoinReader.recognises(first)) {
+      CoinReader.read(lines, claim);
+    } else if (ScipReader.recognises(lines)) {
+      ScipReader.read(lines, claim);
+    } else if (LpSolveOutputReader.recognises(lines)) {
+      LpSolveOutputReader.read(lines, claim);
+    } else if (PairsReader.recognises(lines, model) || !PlainCsvReader.read(text, all, claim)) {
       PairsReader.read(lines, claim);
     }
     return claim.build(lines.get(lines.size() - 1));

@@ -37,8 +37,7 @@ public final class CheckCommand implements Command {
   private final Flag<String> modelPath =
       Flag.positional("0", "MODEL", "A model file, or - for standard input.");
   private final Flag<String> solutionPath =
-      Flag.positional(
-          "1", "SOLUTION", "An answer of PivotLP, HiGHS or glpsol, 'name value' lines, or -.");
+      Flag.positional("1", "SOLUTION", "A solver's answer, a list of names and values, or -.");
   private final Flag<Double> tolerance =
       Flag.of(
           "--tolerance",
