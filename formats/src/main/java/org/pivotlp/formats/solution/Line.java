@@ -1,6 +1,7 @@
 package org.pivotlp.formats.solution;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.pivotlp.formats.Diagnostic;
@@ -15,6 +16,19 @@ record Line(String file, int number, String text) {
 
   /** More of a line or a name would only bury the message. */
   private static final int QUOTED_CHARACTERS = 160;
+
+  /** Returns every line of a text, and refuses one with more than so many characters. */
+  static List<Line> split(String file, String text, int longest) throws ReadException {
+    List<Line> lines = new ArrayList<>();
+    text.lines().forEachOrdered(line -> lines.add(new Line(file, lines.size() + 1, line)));
+    for (Line line : lines) {
+      if (line.text.length() > longest) {
+        throw line.error(
+            "", "over the limit: expected at most " + longest + " characters in a line");
+      }
+    }
+    return lines;
+  }
 
   /** Returns the line with this number, or the nearest one. */
   static Line at(List<Line> lines, long number) {

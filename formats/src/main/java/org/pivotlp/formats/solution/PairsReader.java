@@ -14,7 +14,8 @@ import org.pivotlp.model.Model;
 final class PairsReader {
   private static final Pattern OBJECTIVE =
       Pattern.compile(
-          "\\s*(?:=obj=|#?\\s*objective value\\s*[=:])\\s*(\\S+)\\s*", Pattern.CASE_INSENSITIVE);
+          "\\s*+(?:=obj=|#?\\s*+objective value\\s*+[=:])\\s*+(\\S++)\\s*+",
+          Pattern.CASE_INSENSITIVE);
 
   private PairsReader() {}
 

@@ -3,7 +3,6 @@ package org.pivotlp.formats.solution;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.formats.ReadException;
@@ -25,9 +24,18 @@ public final class SolutionReader {
    */
   public static Claim read(InputStream input, String file, Model model, boolean sparse)
       throws IOException {
-    String text = load(input, file);
-    List<Line> all = new ArrayList<>();
-    text.lines().forEachOrdered(line -> all.add(new Line(file, all.size() + 1, line)));
+    try {
+      return readText(load(input, file), file, model, sparse);
+    } catch (OutOfMemoryError e) {
+      // All that the reader allocated is unreachable here, so it is safe to go on.
+      throw new ReadException(
+          Diagnostic.ofFile(file, "not enough memory to read this file; give Java more with -Xmx"));
+    }
+  }
+
+  private static Claim readText(String text, String file, Model model, boolean sparse)
+      throws IOException {
+    List<Line> all = Line.split(file, text, Limits.LINE_BYTES);
     List<Line> lines = all.stream().filter(line -> !line.text().isBlank()).toList();
     if (lines.isEmpty()) {
       throw new ReadException(Diagnostic.ofFile(file, "the file is empty"));

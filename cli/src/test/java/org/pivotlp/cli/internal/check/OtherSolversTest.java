@@ -21,8 +21,8 @@ import org.pivotlp.formats.solution.SolutionReader;
 import org.pivotlp.model.Model;
 
 /**
- * The files of clp 1.17.6, CBC 2.10 and lp_solve 5.5.2.5 in {@code answers} are what those programs
- * wrote. Those of SCIP and CPLEX imitate their formats.
+ * The files of clp 1.17.6, CBC 2.10, lp_solve 5.5.2.5 and SCIP 10.1 in {@code answers} are what
+ * those programs wrote. That of CPLEX imitates its format.
  */
 class OtherSolversTest {
   private static final Path ANSWERS = Path.of("src/test/resources/answers");
@@ -195,10 +195,18 @@ class OtherSolversTest {
   }
 
   @Test
-  void nestingAndNumbersAreLimited() {
+  void nestingIsLimited() {
     assertThat(check(MODEL, "<CPLEXSolution>" + "<a>".repeat(10_000)).err())
         .contains("levels of nesting");
-    assertThat(check(MODEL, "name,value\nx,0." + "1".repeat(10_000)).err()).contains("cell B2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"clp-all", "cbc-csv", "lp_solve-S4", "scip", "cplex", "spreadsheet"})
+  void numbersAreLimited(String name) throws IOException {
+    String digit = "(3[.,]1111)1";
+    Run run = check(MODEL, answer(name).replaceAll(digit, "$1" + "1".repeat(2000)));
+    assertThat(run.err()).containsPattern("^-:\\d+:\\d+: .*finite number");
+    assertThat(run.exit()).isEqualTo(2);
   }
 
   @ParameterizedTest
