@@ -2,8 +2,10 @@ package org.pivotlp.formats;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import org.pivotlp.formats.mps.MpsReader;
 import org.pivotlp.formats.mps.MpsReader.Layout;
+import org.pivotlp.formats.mps.NameLine;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.write.MpsWriter;
@@ -61,8 +63,12 @@ final class MpsFormat implements Format {
   private List<Problem> read(Source source, Layout layout) throws ReadException {
     SourceText text = source.forParsers();
     try {
-      Model model = RoundTripComments.restore(new MpsReader(text, layout).read(), text);
-      return List.of(Problem.of(model, formatName));
+      Model stated = new MpsReader(text, layout).read();
+      Model model = RoundTripComments.restore(stated, text);
+      // Baselines hold the first word after NAME, or else the name that a comment restores.
+      boolean restored = !model.name().equals(stated.name());
+      String id = restored ? model.name() : NameLine.firstWord(model.name());
+      return List.of(new Problem(id, model, formatName, Optional.empty()));
     } catch (InputException e) {
       throw source.located(e);
     }

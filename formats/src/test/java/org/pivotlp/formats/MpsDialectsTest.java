@@ -127,12 +127,12 @@ class MpsDialectsTest {
           @| y r Inf # 6 # number
           @|RHS| b q 1 # 7 # declared in ROWS
           @|RANGES| b q 1 # 7 # declared in ROWS
-          @|QUADOBJ # 6 # quadratic
-          @|QCMATRIX r # 6 # quadratic
-          @|QSECTION z # 6 # quadratic
-          @|CSECTION k 0 QUAD # 6 # conic
-          @|INDICATORS # 6 # indicator
-          @|GENCONS # 6 # general
+          @|QUADOBJ| x x 1 # 6 # quadratic
+          @|QCMATRIX r| x x 1 # 6 # quadratic
+          @|QSECTION z| x x 1 # 6 # quadratic
+          @|CSECTION k 0 QUAD| x # 6 # conic
+          @|INDICATORS| IF r x 1 # 6 # indicator
+          @|GENCONS| ABS g| x| x # 6 # general
           @| s 'MARKER' 'SOSORG' # 6 # special ordered sets
           OBJNAME r|@ # 1 # an N row
           OBJNAME| q|@ # 2 # an N row

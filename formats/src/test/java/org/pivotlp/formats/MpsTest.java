@@ -62,9 +62,9 @@ class MpsTest {
           RHS| b r # 7 # a number
           BOUNDS| LO b x 1e30 # 7 # below infinity
           BOUNDS| XX b x 1 # 7 # bound type
-          SOS # 6 # special ordered sets
+          SOS| S1 SOS s 1| s x 1 # 6 # special ordered sets
           ELEMENTS # 6 # known section
-          ENDATA|QMATRIX # 7 # quadratic
+          ENDATA|QMATRIX| x x 1 # 7 # quadratic
           """)
   void refusesEnding(String ending, int line, String message) {
     Diagnostic refusal = Reading.refusal(START + ending + "|ENDATA");

@@ -1,5 +1,6 @@
 package org.pivotlp.formats.mps;
 
+import org.jspecify.annotations.Nullable;
 import org.pivotlp.formats.text.ColumnBounds;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.SourceText;
@@ -10,13 +11,18 @@ import org.pivotlp.model.ModelBuilder;
 final class Bounds {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+  private final SourceText source;
   private final Fields fields;
   private final Warnings warnings;
   private final Columns columns;
   private final FirstSet set;
   private final ColumnBounds bounds = new ColumnBounds();
 
+  /** Found out on first need, since it takes a pass over the file. */
+  private @Nullable Boolean ownLayout;
+
   Bounds(SourceText source, Fields fields, Warnings warnings, Columns columns) {
+    this.source = source;
     this.fields = fields;
     this.warnings = warnings;
     this.columns = columns;
@@ -29,7 +35,7 @@ final class Bounds {
     if (!needsValue && !fields.is(0, "fr mi pl bv sc si")) {
       throw fields.expected(0, "a bound type (UP, LO, FX, FR, MI, PL, BV, LI, UI, SC or SI)");
     }
-    fields.dropComment(2, columns.names);
+    dropComment();
     boolean hasSet = hasSetName(needsValue);
     int name = hasSet ? 2 : 1;
     if (fields.isEmpty(name)) {
@@ -40,6 +46,12 @@ final class Bounds {
     if (set.admits(fields, 1, hasSet)) {
       apply(column(name), name, value);
     }
+  }
+
+  /** After the second field a star opens a comment only if that field is the column. */
+  private void dropComment() {
+    boolean followsColumn = fields.startsLikeComment(2) && fields.find(1, columns.names) >= 0;
+    fields.dropComment(2, followsColumn ? 2 : 3, columns.names);
   }
 
   /** Three fields are a set and a column, or a column and a value; names may look like numbers. */
@@ -69,7 +81,9 @@ final class Bounds {
   }
 
   private void apply(int column, int name, double value) throws InputException {
-    if (fields.is(0, "up ui fx sc si")) {
+    if (value == 0 && fields.is(0, "sc si")) {
+      setUpper(column, name, upperForSemiZero(name));
+    } else if (fields.is(0, "up ui fx sc si")) {
       setUpper(column, name, value);
     } else if (fields.is(0, "fr pl bv")) {
       setUpper(column, name, fields.is(0, "bv") ? 1 : INFINITY);
@@ -85,6 +99,22 @@ final class Bounds {
     if (fields.is(0, "sc si")) {
       bounds.setSemi(column);
     }
+  }
+
+  /** lp_solve writes 0 for no upper bound; in a file that PivotLP wrote, it is the bound. */
+  private double upperForSemiZero(int name) {
+    if (ownLayout == null) {
+      ownLayout = OwnLayout.matches(source);
+    }
+    if (!ownLayout) {
+      return INFINITY;
+    }
+    warnings.add(
+        "semi-continuous zero",
+        fields.start(name + 1),
+        "this 0 is an upper bound, since the file is laid out as PivotLP writes it (lp_solve takes"
+            + " it for no bound; write 1e30 for that)");
+    return 0;
   }
 
   private void setLower(int column, int name, double value) throws InputException {

@@ -47,6 +47,9 @@ final class Columns {
   /** Takes the line, cut at blanks, as a marker if it is one. */
   boolean readMarker() throws InputException {
     for (int field = 0; field < fields.count() - 1; field++) {
+      if (field > 0 && fields.startsLikeComment(field)) {
+        return false;
+      }
       if (fields.isQuoted(field) && fields.is(field, "'marker'") && !fields.isBound(field + 1)) {
         if (fields.is(field + 1, "'sosorg' 'sosend'")) {
           throw Messages.unsupported(source, fields.start(field + 1), Section.SOS.unsupported);
@@ -63,7 +66,7 @@ final class Columns {
 
   /** Reads a column's name and one or two rows with values. */
   void readEntries() throws InputException {
-    fields.dropComment(1, rows.names);
+    fields.dropComment(1, 3, rows.names);
     if (current < 0 || !names.matches(current, fields.start(0), fields.end(0))) {
       startRun();
     }

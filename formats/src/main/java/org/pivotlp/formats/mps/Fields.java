@@ -19,6 +19,12 @@ final class Fields {
 
   private static final int[] FIXED_END = {3, 12, 22, 36, 47, 61};
 
+  /** Which of the fixed fields these are, from 0. */
+  private static final int SECOND_NAME = 2;
+
+  private static final int FIRST_NUMBER = 3;
+  private static final int SECOND_NUMBER = 5;
+
   /** Punched cards were numbered from this column on. */
   private static final int CARD_NUMBER_START = 72;
 
@@ -127,7 +133,7 @@ final class Fields {
    * Cuts the line at the fixed columns instead, from the given field on. A line with a tab or with
    * text between the fields stays cut at blanks, so that no token is ever cut in two.
    *
-   * @param declared the names that do not open a comment, though they start with a dollar sign
+   * @param declared the names that do not open a comment, though they start with $ or *
    */
   void splitAtColumns(int firstField, NameTable declared) {
     // Writers pad a name beyond ASCII either by its characters or by its bytes.
@@ -153,33 +159,81 @@ final class Fields {
     int previousEnd = lineStart;
     for (int field = firstField; field < FIXED_START.length; field++) {
       int start = Ascii.skipBlanks(text, previousEnd);
-      if (start < columnOffsets[FIXED_START[field]]) {
-        return false;
+      boolean inGap = start < columnOffsets[FIXED_START[field]];
+      boolean isNumber = field == FIRST_NUMBER || field == SECOND_NUMBER;
+      boolean mayBeComment = opensFixedComment(start, field, firstField);
+      if (inGap) {
+        return mayBeComment;
       }
       previousEnd = columnOffsets[FIXED_END[field]];
       start = Math.min(start, previousEnd);
-      int end = previousEnd;
+      int end = isNumber ? commentStart(start, previousEnd) : previousEnd;
+      boolean endsLine = end < previousEnd;
       while (end > start && text[end - 1] == ' ') {
         end--;
       }
-      boolean mayBeComment = (field == 2 || field == 4) && start < end && text[start] == '$';
-      if (mayBeComment && declared.find(start, end) < 0) {
+      if (mayBeComment && start < end && declared.find(start, end) < 0) {
         return true;
       }
       starts[field - firstField] = start;
       ends[field - firstField] = end;
       count = start < end ? field - firstField + 1 : count;
+      if (endsLine) {
+        return true;
+      }
     }
-    return Ascii.skipBlanks(text, previousEnd) >= columnOffsets[CARD_NUMBER_START];
+    int rest = Ascii.skipBlanks(text, previousEnd);
+    return rest >= columnOffsets[CARD_NUMBER_START] || opensComment(rest);
   }
 
-  /** Ends the line at a field, from the given one on, that starts with $ and is not declared. */
-  void dropComment(int firstField, NameTable declared) {
-    for (int field = firstField; field < count; field++) {
-      if (text[starts[field]] == '$' && find(field, declared) < 0) {
+  /** A star opens a comment only after a whole record, which without a type ends in a number. */
+  private boolean opensFixedComment(int offset, int field, int firstField) {
+    int earliest = text[offset] == '*' && firstField > 0 ? FIRST_NUMBER + 1 : SECOND_NAME;
+    return field >= earliest && opensComment(offset);
+  }
+
+  /** Returns where a comment opens in a stretch of the line, or else the end of the stretch. */
+  private int commentStart(int start, int end) {
+    int offset = start;
+    while (offset < end && !opensComment(offset)) {
+      offset++;
+    }
+    return offset;
+  }
+
+  private boolean opensComment(int offset) {
+    return (text[offset] == '$' || text[offset] == '*')
+        && offset > lineStart
+        && Ascii.isBlank(text[offset - 1]);
+  }
+
+  /**
+   * Ends the line at a field that starts with $ or * and is not declared. A star counts only where
+   * the record may be whole, since a name in fixed layout can hold a space and then a star.
+   *
+   * @param dollarFrom the first field at which a dollar sign opens a comment
+   * @param starFrom the same for a star; not before the other
+   */
+  void dropComment(int dollarFrom, int starFrom, NameTable declared) {
+    for (int field = dollarFrom; field < count; field++) {
+      byte first = text[starts[field]];
+      if ((first == '$' || (first == '*' && field >= starFrom)) && find(field, declared) < 0) {
         count = field;
       }
     }
+  }
+
+  /** Ends the line at the first field, from the given one on, that starts with $ or *. */
+  void dropComment(int firstField) {
+    for (int field = firstField; field < count; field++) {
+      if (startsLikeComment(field)) {
+        count = field;
+      }
+    }
+  }
+
+  boolean startsLikeComment(int field) {
+    return text[start(field)] == '$' || text[start(field)] == '*';
   }
 
   /** Returns whether a dollar comment follows the last field. */
@@ -224,6 +278,16 @@ final class Fields {
 
   String text(int field) {
     return source.text(start(field), end(field));
+  }
+
+  /** Returns the line from a field on, however many fields it has. */
+  String restOfLine(int field) {
+    return source.text(start(field), lineEnd);
+  }
+
+  /** Returns how many characters stand before a field on its line. */
+  int column(int field) {
+    return source.text(lineStart, start(field)).length();
   }
 
   String quote(int field) {

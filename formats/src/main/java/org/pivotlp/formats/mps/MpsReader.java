@@ -1,5 +1,7 @@
 package org.pivotlp.formats.mps;
 
+import java.util.EnumSet;
+import java.util.Set;
 import org.pivotlp.formats.text.Ascii;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
@@ -15,6 +17,11 @@ public final class MpsReader {
   private static final String MAXIMIZE = "max maximize maximise";
   private static final String MINIMIZE = "min minimize minimise";
 
+  /** Where a record's first name and first value start in fixed layout, from 0. */
+  private static final int FIXED_NAME_START = 4;
+
+  private static final int FIXED_VALUE_START = 24;
+
   private final SourceText source;
   private final Layout layout;
   private final Warnings warnings = new Warnings();
@@ -24,7 +31,9 @@ public final class MpsReader {
   private final Columns columns;
   private final Bounds bounds;
   private Section section = Section.NONE;
-  private boolean sawRows;
+  private int headerStart;
+  private final Set<Section> opened = EnumSet.noneOf(Section.class);
+  private final HeaderLookalikes lookalikes;
   private boolean sawSense;
   private int maximizeComment = -1;
 
@@ -43,6 +52,7 @@ public final class MpsReader {
     rows = new Rows(source, fields, warnings, model);
     columns = new Columns(source, fields, warnings, model, rows);
     bounds = new Bounds(source, fields, warnings, columns);
+    lookalikes = new HeaderLookalikes(source, fields, rows, columns);
   }
 
   /** Returns whether the first line that is no comment opens a section. */
@@ -61,11 +71,12 @@ public final class MpsReader {
   /** Reads the whole file. */
   public Model read() throws InputException {
     while (fields.nextLine()) {
-      if (fields.isIndented() || !readCommentOrHeader()) {
+      if (fields.isIndented() ? !isIndentedComment() : !readCommentOrHeader()) {
         readRecord();
+        lookalikes.noteRecord();
       }
     }
-    if (section != Section.ENDATA) {
+    if (!opened.contains(Section.ENDATA)) {
       throw source.error(
           source.bytes().length, "expected ENDATA, found the end of the file; is it cut short?");
     }
@@ -76,6 +87,7 @@ public final class MpsReader {
           maximizeComment,
           "maximising as this comment says (most other readers ignore it and minimise)");
     }
+    lookalikes.finish(opened, warnings);
     rows.finish();
     bounds.finish(model);
     Model result = model.build();
@@ -83,11 +95,36 @@ public final class MpsReader {
     return result;
   }
 
+  /** A name may start with a star too, so a line that could be a record is none. */
+  private boolean isIndentedComment() {
+    if (fields.firstByte() != '*' || layout == Layout.TABBED) {
+      return false;
+    }
+    if (section == Section.OBJNAME) {
+      return rows.hasObjectiveName() || fields.is(0, "*") || fields.count() > 1;
+    }
+    if (!section.givesRowValues()) {
+      return true;
+    }
+    if (lookalikes.fitsRecord(section)) {
+      return false;
+    }
+    if (fields.column(0) == FIXED_NAME_START) {
+      // In fixed layout the name may hold spaces, so that the row comes in a later field.
+      for (int field = 2; field < fields.count(); field++) {
+        if (fields.isBound(field) && fields.column(field) >= FIXED_VALUE_START) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
   /** Takes a line that starts in column 1; false if it is a record that lacks its indent. */
   private boolean readCommentOrHeader() throws InputException {
     byte[] text = source.bytes();
     int start = fields.start(0);
-    if (text[start] == '*' || (text[start] == '&' && !sawRows)) {
+    if (text[start] == '*' || (text[start] == '&' && !opened.contains(Section.ROWS))) {
       if (Ascii.startsWith(text, start, SENSE_COMMENT)) {
         int word = Ascii.skipBlanks(text, start + SENSE_COMMENT.length());
         boolean maximize = Ascii.isAmong(text, word, Ascii.wordEnd(text, word), MAXIMIZE);
@@ -96,23 +133,23 @@ public final class MpsReader {
       return true;
     }
     Section next = Section.named(text, start, fields.end(0));
-    if (!next.unsupported.isEmpty()) {
-      throw Messages.unsupported(source, start, next.unsupported);
-    }
-    if (section == Section.ENDATA) {
+    if (section == Section.ENDATA && !next.isUnsupported()) {
       return false;
     }
     if (next == Section.NONE) {
-      if (fields.count() == 1 && section != Section.OBJSENSE && section != Section.OBJNAME) {
+      boolean takesOneWord = section == Section.OBJSENSE || section == Section.OBJNAME;
+      if (fields.count() == 1 && !takesOneWord && !section.isUnsupported()) {
         throw fields.expected(0, "a known section (ROWS, COLUMNS, RHS, RANGES, BOUNDS, ENDATA)");
       }
       return false;
     }
-    if (section.followsRows() && next == section && fields.count() > 2) {
+    if (lookalikes.isRecord(section, next, opened)) {
       return false;
     }
-    open(next);
-    return true;
+    // After the end, only sections that would change the model's kind are looked into.
+    boolean ignored = opened.contains(Section.ENDATA) && !next.isUnsupported();
+    open(ignored ? Section.ENDATA : next);
+    return !ignored;
   }
 
   private void open(Section next) throws InputException {
@@ -120,22 +157,34 @@ public final class MpsReader {
       throw fields.expected(0, "MAX or MIN");
     }
     section = next;
-    sawRows |= next == Section.ROWS;
+    headerStart = fields.start(0);
+    opened.add(next);
     if (next.followsRows()) {
-      if (!sawRows) {
+      if (!opened.contains(Section.ROWS)) {
         throw fields.expected(0, "ROWS");
       }
       rows.close();
     }
-    if (fields.count() == 1) {
-      return;
+    if (fields.count() > 1) {
+      readRestOfHeader();
     }
-    if (next == Section.NAME) {
-      model.name(fields.text(1));
-    } else if (next == Section.OBJSENSE) {
+  }
+
+  private void readRestOfHeader() throws InputException {
+    if (section == Section.NAME) {
+      // The packed form cuts names at eight characters, so all that follows is a remark.
+      model.name(
+          layout == Layout.TABBED
+              ? fields.text(1)
+              : NameLine.name(fields.restOfLine(1), fields.column(1)));
+    } else if (section == Section.OBJSENSE) {
       readSense(1);
-    } else if (next == Section.OBJNAME) {
+    } else if (section == Section.OBJNAME) {
       rows.nameObjective(1);
+    } else if (section.isUnsupported()) {
+      if (fields.count() > section.headerWords()) {
+        throw Messages.unsupported(source, headerStart, section.unsupported);
+      }
     } else if (fields.count() > 2 && fields.isBound(2)) {
       throw fields.expected(1, "the end of the line after a section's header");
     }
@@ -177,7 +226,9 @@ public final class MpsReader {
       rows.nameObjective(0);
     } else if (section == Section.ENDATA) {
       warnings.add("after the end", fields.start(0), "the text after ENDATA is ignored");
-    } else if (fields.firstByte() != '*') {
+    } else if (section.isUnsupported()) {
+      throw Messages.unsupported(source, headerStart, section.unsupported);
+    } else {
       throw fields.expected(0, "a section such as ROWS, starting in column 1");
     }
   }
@@ -186,6 +237,7 @@ public final class MpsReader {
     if (!fields.is(field, MAXIMIZE) && !fields.is(field, MINIMIZE)) {
       throw fields.expected(field, "MAX or MIN");
     }
+    fields.dropComment(field + 1);
     fields.expectAtMost(field + 1);
     model.sense(fields.is(field, MAXIMIZE) ? Sense.MAXIMIZE : Sense.MINIMIZE);
     sawSense = true;

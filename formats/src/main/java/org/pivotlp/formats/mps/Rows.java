@@ -56,8 +56,18 @@ final class Rows {
     if (closed || objectiveStart >= 0) {
       throw fields.error(field, "expected one objective name, before COLUMNS");
     }
+    fields.dropComment(field + 1);
     objectiveStart = fields.start(field);
     objectiveEnd = fields.end(fields.count() - 1);
+  }
+
+  boolean hasObjectiveName() {
+    return objectiveStart >= 0;
+  }
+
+  /** Returns whether a declared row stands in this field, and a number in the next. */
+  boolean hasValueAt(int field) {
+    return fields.isBound(field + 1) && fields.find(field, names) >= 0;
   }
 
   void refuseMultipleObjectives() throws InputException {
@@ -67,7 +77,7 @@ final class Rows {
   }
 
   void readDeclaration(boolean isCut) throws InputException {
-    fields.dropComment(2, names);
+    fields.dropComment(2);
     if (closed) {
       throw fields.error(0, "expected all rows to be declared before COLUMNS");
     }
@@ -143,7 +153,7 @@ final class Rows {
 
   /** Reads a record of RHS or RANGES: perhaps a set name, then one or two rows with values. */
   void readValues(boolean isRange) throws InputException {
-    fields.dropComment(1, names);
+    fields.dropComment(1, 2, names);
     boolean hasSet = fields.count() % 2 == 1 || fields.isEmpty(0) || lacksLastValue();
     int first = hasSet ? 1 : 0;
     boolean counts = (isRange ? rangeSet : rightSideSet).admits(fields, 0, hasSet);

@@ -19,7 +19,9 @@ enum Section {
   SOS("sos sets", "special ordered sets (SOS)"),
   CONIC("csection", "conic constraints"),
   INDICATORS("indicators", "indicator constraints"),
-  GENERAL("gencons pwlobj", "general and piecewise-linear constraints");
+  GENERAL("gencons pwlobj pwlnam pwlcon", "general and piecewise-linear constraints"),
+  XPRESS_ROWS("delayedrows modelcuts", "delayed rows and model cuts"),
+  SCENARIOS("scenarios", "scenarios");
 
   private static final Section[] ALL = values();
 
@@ -41,6 +43,24 @@ enum Section {
       }
     }
     return NONE;
+  }
+
+  boolean isUnsupported() {
+    return !unsupported.isEmpty();
+  }
+
+  /** Returns how many words the header has at most: {@code CSECTION cone 0 QUAD} has four. */
+  int headerWords() {
+    return switch (this) {
+      case OBJSENSE, OBJNAME, QUADRATIC -> 2;
+      case CONIC -> 4;
+      default -> 1;
+    };
+  }
+
+  /** Returns whether the records are a name and then rows with values. */
+  boolean givesRowValues() {
+    return this == COLUMNS || this == RHS || this == RANGES;
   }
 
   boolean mayOpenFile() {
