@@ -30,6 +30,10 @@ public final class Target {
     writer.append(text).append('\n');
   }
 
+  void lines(char[] text, int length) throws IOException {
+    writer.write(text, 0, length);
+  }
+
   /** Says what was changed; a repeated note counts once. */
   public void note(String message) {
     notes.add(message);

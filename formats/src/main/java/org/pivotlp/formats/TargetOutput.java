@@ -17,6 +17,11 @@ record TargetOutput(Target target) implements ModelOutput {
   }
 
   @Override
+  public void lines(char[] text, int length) throws IOException {
+    target.lines(text, length);
+  }
+
+  @Override
   public void note(String message) {
     target.note(message);
   }

@@ -34,6 +34,9 @@ import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
  * }</pre>
  */
 public final class SafeFile implements Closeable {
+  /** With the default of 8 kB, a large model takes thousands of system calls. */
+  private static final int BUFFER_BYTES = 1 << 16;
+
   private final Path place;
   private final Path temporary;
   private final OutputStream stream;
@@ -49,7 +52,7 @@ public final class SafeFile implements Closeable {
           && Files.getFileAttributeView(place, PosixFileAttributeView.class) != null) {
         Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(place));
       }
-      OutputStream bytes = compressing(new BufferedOutputStream(stream), name);
+      OutputStream bytes = compressing(new BufferedOutputStream(stream, BUFFER_BYTES), name);
       writer = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
     } catch (IOException | RuntimeException | Error e) {
       close();

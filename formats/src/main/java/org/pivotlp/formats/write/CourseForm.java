@@ -2,7 +2,6 @@ package org.pivotlp.formats.write;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pivotlp.decimal.ShortestDecimal;
 import org.pivotlp.formats.text.Numbers;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
@@ -47,7 +46,7 @@ final class CourseForm {
     form = result.build();
     changed |= sign < 0 || constant != 0 || form.columnCount() != model.columnCount();
     if (changed) {
-      String sum = ShortestDecimal.text(finite(constant)) + (sign < 0 ? " - z" : " + z");
+      String sum = NumberText.of(finite(constant)) + (sign < 0 ? " - z" : " + z");
       statement.add(0, "objective = " + sum + ", where z is the minimum of c'x");
     } else {
       statement.clear();
@@ -67,7 +66,7 @@ final class CourseForm {
       caps.add(new Cap(first, upper - lower));
     }
     if (shift != 0) {
-      value = ShortestDecimal.text(shift) + " " + value;
+      value = NumberText.of(shift) + " " + value;
       constant += shift * model.cost(column);
       for (int entry = model.columnStart(column); entry < model.columnEnd(column); entry++) {
         int row = rowOf[model.entryRow(entry)];

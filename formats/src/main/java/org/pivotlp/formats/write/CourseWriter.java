@@ -3,7 +3,6 @@ package org.pivotlp.formats.write;
 import java.io.IOException;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import org.pivotlp.decimal.ShortestDecimal;
 import org.pivotlp.model.Model;
 
 /** Prints the standard form of a model as the blocks c, A and b. */
@@ -58,7 +57,7 @@ public final class CourseWriter {
       throws IOException {
     StringBuilder line = new StringBuilder();
     for (int index = 0; index < length; index++) {
-      String number = ShortestDecimal.text(valueAt.apply(index));
+      String number = NumberText.of(valueAt.apply(index));
       line.append(" ".repeat(Math.max(1, COLUMN_WIDTH - number.length()))).append(number);
     }
     output.line(line);

@@ -1,29 +1,27 @@
 package org.pivotlp.formats.write;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.pivotlp.decimal.ShortestDecimal;
+import org.pivotlp.formats.mps.NameLine;
 import org.pivotlp.formats.text.Numbers;
+import org.pivotlp.formats.write.AdaptedModel.Row;
 import org.pivotlp.model.Model;
-import org.pivotlp.model.ModelBuilder;
 
 /**
  * Derives the model that a dialect can hold, and the {@link RoundTripComments} that lead back from
  * it.
  */
 final class DialectAdapter {
+  /** A name in fixed MPS must end before the card's number, in column 72. */
+  private static final int LONGEST_FIXED_TITLE = 58;
+
   private final Model model;
   private final Dialect dialect;
   private final ModelOutput output;
-  private final ModelBuilder result = Model.builder();
+  private final FixedField fixedField = new FixedField();
   private final List<String> comments = new ArrayList<>();
   private int renamedCount;
-  private int roundedCount;
-  private int mostDigitsLost;
-  private double largestChange;
 
   DialectAdapter(Model original, Dialect dialect, ModelOutput output) {
     model = output.portable() ? PortableModel.of(original, dialect, output) : original;
@@ -31,28 +29,36 @@ final class DialectAdapter {
     this.output = output;
   }
 
-  /** Builds the adapted model; call it once. */
+  /** Builds the adapted model as a copy; call this or {@link #adaptInPlace}, once. */
   Model adapt() {
-    String name =
-        new LegalNames(dialect, output.portable(), any -> false).keepOrReplace(model.name());
-    result.name(recorded("model", model.name(), name));
-    // MPS holds minus the constant, and a sign takes the place of a digit.
-    result.sense(model.sense()).objectiveConstant(-number(-model.objectiveConstant()));
-    addColumns(addRows());
+    return adaptInPlace().toModel();
+  }
+
+  /** Settles names and bounds. In fixed MPS, the writer rounds the other numbers as it goes. */
+  AdaptedModel adaptInPlace() {
+    String name = recorded("model", model.name(), modelName());
+    String objective = model.objectiveName();
+    LegalNames rowNames =
+        new LegalNames(
+            dialect,
+            output.portable(),
+            each -> model.rowIndex(each) >= 0 || each.equals(objective));
+    String label =
+        objective.isEmpty() || isRowName(objective)
+            ? rowNames.invent("obj")
+            : rowNames.keepOrReplace(objective);
+    AdaptedModel result = new AdaptedModel(model, name, recorded("objective", objective, label));
+    addRows(result, rowNames);
+    addColumns(result);
     if (renamedCount > 0) {
       output.note("names replaced as illegal or clashing: " + renamedCount);
     }
-    if (roundedCount > 0) {
-      output.note(
-          String.format(
-              Locale.ROOT,
-              "numbers rounded to fit fixed MPS: %d; they lost up to %d digits, and changed by up"
-                  + " to %.1e of their size",
-              roundedCount,
-              mostDigitsLost,
-              largestChange));
-    }
-    return result.build();
+    return result;
+  }
+
+  /** Returns what rounds numbers for fixed MPS; it has counted the bounds. */
+  FixedField fixedField() {
+    return fixedField;
   }
 
   void writeComments(char commentMark) throws IOException {
@@ -61,57 +67,71 @@ final class DialectAdapter {
     }
   }
 
-  /** Returns where each row starts among the written ones; a row may become two. */
-  private int[] addRows() {
-    String objective = model.objectiveName();
-    LegalNames names =
-        new LegalNames(
-            dialect,
-            output.portable(),
-            name -> model.rowIndex(name) >= 0 || name.equals(objective));
-    String label =
-        objective.isEmpty() || model.rowIndex(objective) >= 0
-            ? names.invent("obj")
-            : names.keepOrReplace(objective);
-    result.objectiveName(recorded("objective", objective, label));
-    int[] start = new int[model.rowCount() + 1];
+  private String modelName() {
+    String name = model.name();
+    return keepsSpaces(name)
+        ? name
+        : new LegalNames(dialect, output.portable(), any -> false).keepOrReplace(name);
+  }
+
+  /** The NAME line of MPS and the opening comment of LP can hold several words. */
+  private boolean keepsSpaces(String name) {
+    boolean isMps = dialect == Dialect.FREE_MPS || dialect == Dialect.FIXED_MPS;
+    int longest = dialect == Dialect.FIXED_MPS ? LONGEST_FIXED_TITLE : dialect.longestName(false);
+    return (isMps || dialect == Dialect.LP)
+        && !output.portable()
+        && name.indexOf(' ') > 0
+        && name.length() <= longest
+        && NameLine.holds(name)
+        && !Dialect.FREE_MPS.reserves(NameLine.firstWord(name))
+        && name.chars()
+            .allMatch(
+                each -> each == ' ' || (isMps ? dialect : Dialect.FREE_MPS).allows(each, false));
+  }
+
+  /** One scan is cheaper than the index that a look-up would build. */
+  private boolean isRowName(String name) {
+    for (int row = 0; row < model.rowCount(); row++) {
+      if (model.rowName(row).equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void addRows(AdaptedModel result, LegalNames names) {
+    boolean isMps = dialect == Dialect.FREE_MPS || dialect == Dialect.FIXED_MPS;
     for (int row = 0; row < model.rowCount(); row++) {
       String name = recorded("row", model.rowName(row), names.keepOrReplace(model.rowName(row)));
       double lower = bound("row-lower", name, model.rowLower(row), -1);
       double upper = bound("row-upper", name, model.rowUpper(row), 1);
-      if (MpsRange.isNeeded(lower, upper)
-          && (dialect == Dialect.LP
-              || MpsRange.between(lower, upper, dialect == Dialect.FIXED_MPS).isEmpty())) {
+      boolean twoSided = MpsRange.isNeeded(lower, upper);
+      MpsRange range =
+          twoSided && isMps
+              ? MpsRange.between(lower, upper, dialect == Dialect.FIXED_MPS).orElse(null)
+              : null;
+      if (twoSided && range == null) {
         String second = names.invent(name + "_upper");
-        result.addRow(name, lower, Double.POSITIVE_INFINITY);
-        result.addRow(second, Double.NEGATIVE_INFINITY, upper);
+        result.rows.add(new Row(name, lower, Double.POSITIVE_INFINITY, null));
+        result.rows.add(new Row(second, Double.NEGATIVE_INFINITY, upper, null));
         comments.add("range " + name + " " + second);
         output.note("ranged rows are written as two rows, which PivotLP joins again");
       } else {
-        result.addRow(name, lower, upper);
+        result.rows.add(new Row(name, lower, upper, range));
       }
-      start[row + 1] = result.rowCount();
+      result.rowStart[row + 1] = result.rows.size();
     }
-    return start;
   }
 
-  private void addColumns(int[] rowStart) {
+  private void addColumns(AdaptedModel result) {
     LegalNames names =
         new LegalNames(dialect, output.portable(), name -> model.columnIndex(name) >= 0);
     for (int column = 0; column < model.columnCount(); column++) {
       String original = model.columnName(column);
       String name = recorded("column", original, names.keepOrReplace(original));
-      double lower = bound("column-lower", name, model.declaredLower(column), -1);
-      double upper = bound("column-upper", name, model.declaredUpper(column), 1);
-      result.addColumn(name, number(model.cost(column)), lower, upper);
-      result.setKind(column, model.kind(column));
-      for (int entry = model.columnStart(column); entry < model.columnEnd(column); entry++) {
-        int row = model.entryRow(entry);
-        double value = number(model.entryValue(entry));
-        for (int written = rowStart[row]; written < rowStart[row + 1]; written++) {
-          result.addCoefficient(written, column, value);
-        }
-      }
+      result.columnName[column] = name;
+      result.columnLower[column] = bound("column-lower", name, model.declaredLower(column), -1);
+      result.columnUpper[column] = bound("column-upper", name, model.declaredUpper(column), 1);
     }
   }
 
@@ -131,25 +151,10 @@ final class DialectAdapter {
       return value;
     }
     if (Math.abs(value) < Numbers.INFINITE_BOUND) {
-      return number(value);
+      return dialect == Dialect.FIXED_MPS ? fixedField.fittedValue(value) : value;
     }
-    comments.add(kind + " " + name + " " + ShortestDecimal.text(value));
+    comments.add(kind + " " + name + " " + NumberText.of(value));
     output.note("finite bounds of 1e20 or more are loosened; only PivotLP reads their true value");
     return RoundTripComments.standIn(value, direction);
-  }
-
-  private double number(double value) {
-    if (dialect != Dialect.FIXED_MPS) {
-      return value;
-    }
-    BigDecimal fitted = FixedField.fitted(value);
-    double rounded = Numbers.round(fitted);
-    if (rounded != value) {
-      roundedCount++;
-      int lost = ShortestDecimal.of(value).precision() - fitted.precision();
-      mostDigitsLost = Math.max(mostDigitsLost, lost);
-      largestChange = Math.max(largestChange, Math.abs((rounded - value) / value));
-    }
-    return rounded;
   }
 }

@@ -1,8 +1,9 @@
 package org.pivotlp.formats.write;
 
 import java.io.IOException;
-import java.util.function.IntFunction;
-import org.pivotlp.decimal.ShortestDecimal;
+import java.util.function.Predicate;
+import org.pivotlp.formats.write.AdaptedModel.Row;
+import org.pivotlp.model.ColumnKind;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
 
@@ -11,113 +12,127 @@ public final class LpWriter {
   /** A line ends once it is this long; one more term leaves it below the 560 that CPLEX reads. */
   private static final int LINE_LENGTH = 72;
 
-  private final ModelOutput output;
   private final DialectAdapter adapter;
+  private final AdaptedModel adapted;
   private final Model model;
-  private final StringBuilder line = new StringBuilder();
+  private final LineBuffer line;
 
   /** Prepares to write a model. */
   public LpWriter(Model original, ModelOutput output) {
-    this.output = output;
     adapter = new DialectAdapter(original, Dialect.LP, output);
-    model = adapter.adapt();
+    adapted = adapter.adaptInPlace();
+    model = adapted.original;
+    line = new LineBuffer(output);
   }
 
   /** Writes the whole file. */
   public void write() throws IOException {
-    if (!model.name().isEmpty()) {
-      output.line("\\ Problem name: " + model.name());
+    if (!adapted.name.isEmpty()) {
+      line.add("\\ Problem name: ").add(adapted.name).endLine();
     }
     writeObjective();
-    output.line("Subject To");
+    line.add("Subject To").endLine();
     RowTerms terms = new RowTerms(model);
     for (int row = 0; row < model.rowCount(); row++) {
-      writeRow(row, terms);
+      for (int written = adapted.rowStart[row]; written < adapted.rowStart[row + 1]; written++) {
+        writeRow(adapted.rows.get(written), terms, row);
+      }
     }
-    writeSection("Bounds", this::bounds);
-    writeSection("Generals", each -> model.kind(each).isInteger() ? model.columnName(each) : "");
-    writeSection(
-        "Semi-Continuous", each -> model.kind(each).isSemi() ? model.columnName(each) : "");
-    output.line("End");
+    writeBounds();
+    writeKinds("Generals", ColumnKind::isInteger);
+    writeKinds("Semi-Continuous", ColumnKind::isSemi);
+    line.add("End").endLine();
+    line.flush();
     adapter.writeComments('\\');
   }
 
   /** Readers number columns as they meet them, so the objective lists all, even at cost 0. */
   private void writeObjective() throws IOException {
-    output.line(model.sense() == Sense.MAXIMIZE ? "Maximize" : "Minimize");
-    line.append(' ').append(model.objectiveName()).append(':');
+    line.add(model.sense() == Sense.MAXIMIZE ? "Maximize" : "Minimize").endLine();
+    line.add(' ').add(adapted.objectiveName).add(':');
     for (int column = 0; column < model.columnCount(); column++) {
       addTerm(model.cost(column), column);
     }
     double constant = model.objectiveConstant();
     if (constant != 0) {
-      line.append(constant < 0 ? " - " : " + ").append(ShortestDecimal.text(Math.abs(constant)));
+      line.add(constant < 0 ? " - " : " + ").add(Math.abs(constant));
     }
-    endLine();
+    line.endLine();
   }
 
-  private void writeRow(int row, RowTerms terms) throws IOException {
-    line.append(' ').append(model.rowName(row)).append(':');
+  private void writeRow(Row written, RowTerms terms, int row) throws IOException {
+    line.add(' ').add(written.name()).add(':');
     for (int term = terms.start[row]; term < terms.start[row + 1]; term++) {
       addTerm(terms.value[term], terms.column[term]);
     }
     if (terms.start[row] == terms.start[row + 1] && model.columnCount() > 0) {
       addTerm(0, 0);
     }
-    double lower = model.rowLower(row);
-    double upper = model.rowUpper(row);
-    if (Double.isFinite(lower)) {
-      line.append(lower == upper ? " = " : " >= ").append(ShortestDecimal.text(lower));
+    if (Double.isFinite(written.lower())) {
+      line.add(written.lower() == written.upper() ? " = " : " >= ").add(written.lower());
+    } else if (Double.isFinite(written.upper())) {
+      line.add(" <= ").add(written.upper());
     } else {
       // GLPK refuses the word for infinity on the right side of a row.
-      line.append(Double.isFinite(upper) ? " <= " + ShortestDecimal.text(upper) : " >= -1e30");
+      line.add(" >= -1e30");
     }
-    endLine();
+    line.endLine();
   }
 
   private void addTerm(double value, int column) throws IOException {
-    if (line.length() >= LINE_LENGTH) {
-      endLine();
+    if (line.lineLength() >= LINE_LENGTH) {
+      line.endLine();
     }
-    line.append(value < 0 ? " - " : " + ");
+    line.add(' ').add(value < 0 ? '-' : '+').add(' ');
     if (Math.abs(value) != 1) {
-      line.append(ShortestDecimal.text(Math.abs(value))).append(' ');
+      line.add(Math.abs(value)).add(' ');
     }
-    line.append(model.columnName(column));
+    line.add(adapted.columnName[column]);
   }
 
-  private void endLine() throws IOException {
-    output.line(line);
-    line.setLength(0);
-  }
-
-  private String bounds(int column) {
-    String name = model.columnName(column);
-    double lower = model.declaredLower(column);
-    double upper = model.declaredUpper(column);
-    if (lower == upper) {
-      return name + " = " + ShortestDecimal.text(lower);
-    }
-    if (Double.isFinite(upper)) {
-      String left = Double.isFinite(lower) ? ShortestDecimal.text(lower) : "-inf";
-      return left + " <= " + name + " <= " + ShortestDecimal.text(upper);
-    }
-    if (Double.isInfinite(lower)) {
-      return name + " free";
-    }
-    return lower == 0 ? "" : name + " >= " + ShortestDecimal.text(lower);
-  }
-
-  private void writeSection(String header, IntFunction<String> statementOf) throws IOException {
+  private void writeBounds() throws IOException {
     boolean opened = false;
     for (int column = 0; column < model.columnCount(); column++) {
-      String statement = statementOf.apply(column);
-      if (!statement.isEmpty()) {
+      double lower = adapted.columnLower[column];
+      double upper = adapted.columnUpper[column];
+      if (lower != 0 || Double.isFinite(upper)) {
         if (!opened) {
-          output.line(header);
+          line.add("Bounds").endLine();
           opened = true;
         }
-        output.line(" " + statement);
+        writeBound(adapted.columnName[column], lower, upper);
+      }
+    }
+  }
+
+  private void writeBound(String name, double lower, double upper) throws IOException {
+    line.add(' ');
+    if (lower == upper) {
+      line.add(name).add(" = ").add(lower);
+    } else if (Double.isFinite(upper)) {
+      if (Double.isFinite(lower)) {
+        line.add(lower);
+      } else {
+        line.add("-inf");
+      }
+      line.add(" <= ").add(name).add(" <= ").add(upper);
+    } else if (Double.isInfinite(lower)) {
+      line.add(name).add(" free");
+    } else {
+      line.add(name).add(" >= ").add(lower);
+    }
+    line.endLine();
+  }
+
+  private void writeKinds(String header, Predicate<ColumnKind> listed) throws IOException {
+    boolean opened = false;
+    for (int column = 0; column < model.columnCount(); column++) {
+      if (listed.test(model.kind(column))) {
+        if (!opened) {
+          line.add(header).endLine();
+          opened = true;
+        }
+        line.add(' ').add(adapted.columnName[column]).endLine();
       }
     }
   }

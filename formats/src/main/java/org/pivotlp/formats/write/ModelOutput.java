@@ -10,6 +10,9 @@ public interface ModelOutput {
   /** Writes a line and its line feed. */
   void line(CharSequence text) throws IOException;
 
+  /** Writes the start of an array, which holds whole lines with their line feeds. */
+  void lines(char[] text, int length) throws IOException;
+
   /** Says what was changed; a repeated note counts once. */
   void note(String message);
 

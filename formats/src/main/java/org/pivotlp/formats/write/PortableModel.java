@@ -12,6 +12,9 @@ final class PortableModel {
   private PortableModel() {}
 
   static Model of(Model model, Dialect dialect, ModelOutput output) {
+    if (isPortable(model, dialect)) {
+      return model;
+    }
     ModelBuilder result = model.toBuilder();
     LegalNames columns = new LegalNames(dialect, true, name -> model.columnIndex(name) >= 0);
     LegalNames rows = new LegalNames(dialect, true, name -> model.rowIndex(name) >= 0);
@@ -46,5 +49,18 @@ final class PortableModel {
       output.note("the row 0 = 0 is added, since GLPK needs a row");
     }
     return result.build();
+  }
+
+  /** Spares the copy where nothing would change. */
+  private static boolean isPortable(Model model, Dialect dialect) {
+    for (int column = 0; column < model.columnCount(); column++) {
+      if (model.kind(column).isSemi() || model.columnLower(column) > model.columnUpper(column)) {
+        return false;
+      }
+    }
+    return model.objectiveConstant() == 0
+        && model.columnCount() > 0
+        && model.rowCount() > 0
+        && (dialect == Dialect.LP || model.sense() == Sense.MINIMIZE);
   }
 }

@@ -2,7 +2,7 @@ package org.pivotlp.formats.write;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Locale;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -73,7 +73,7 @@ public final class RoundTripComments {
       if (next > ' ' && next <= '~' && next != '%') {
         text.append(next);
       } else {
-        text.append(String.format(Locale.ROOT, "%%%04X", (int) next));
+        text.append('%').append(HexFormat.of().withUpperCase().toHexDigits(next));
       }
     }
     return text.toString();

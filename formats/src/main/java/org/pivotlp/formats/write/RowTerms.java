@@ -16,7 +16,9 @@ final class RowTerms {
     for (int entry = 0; entry < model.nonzeroCount(); entry++) {
       start[model.entryRow(entry) + 1]++;
     }
-    Arrays.parallelPrefix(start, Integer::sum);
+    for (int row = 0; row < model.rowCount(); row++) {
+      start[row + 1] += start[row];
+    }
     int[] next = start.clone();
     for (int index = 0; index < model.columnCount(); index++) {
       for (int entry = model.columnStart(index); entry < model.columnEnd(index); entry++) {
