@@ -30,8 +30,13 @@ class DamagedFilesTest {
 
   static List<Path> samples() throws IOException {
     try (Stream<Path> cases = Files.list(Path.of("src/test/resources/cases"));
+        Stream<Path> dialects = Files.list(Path.of("src/test/resources/lp-dialects"));
         Stream<Path> examples = Files.list(Path.of("examples"))) {
-      return Stream.concat(cases, examples).filter(Models::hasModelExtension).sorted().toList();
+      return Stream.of(cases, dialects, examples)
+          .flatMap(files -> files)
+          .filter(Models::hasModelExtension)
+          .sorted()
+          .toList();
     }
   }
 

@@ -76,7 +76,7 @@ class LpDialectsTest {
           min x|General Constraints|g: y = ABS ( x ) # 2 # general
           min x|st|x >= # 3 # expected
           min x|st|x + # 3 # expected
-          min x|bounds|x <= 1 y <= 2 # 3 # end of the line
+          min x|bounds|x <= 2y <= 3 # 3 # end of the line
           max: 3x;|c1: x <= 4;|int x; # 1 # lp_solve
           """)
   void refuses(String text, int line, String message) {
@@ -106,7 +106,7 @@ class LpDialectsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"x(1,2) + x[1,2] + a,b + km/h >= 0", "x <= 2 d1", "_y <= 2_y"})
+  @ValueSource(strings = {"x(1,2) + x[1,2] + a,b + km/h >= 0", "d1 <= 2 d1", "_y <= 2_y"})
   void takesOrdinaryNamesWithoutAWarning(String row) throws IOException {
     assertThat(Reading.of("min x|st|" + row + "|End").warnings()).isEmpty();
   }

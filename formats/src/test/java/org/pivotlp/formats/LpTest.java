@@ -22,7 +22,7 @@ class LpTest {
           min|st|x <= inf|c1: >= 1 # min 0; x 0; c1_1: 1 -inf..inf; c1: 0 1..inf # ''
           min|st|1-a: x = 1|1-a: x == 2 # min 0; x 0; 1-a: 1 1..1; 1-a_2: 1 2..2 # 4
           min|st|bin + x[a,-1] > 1 # min 0; bin 0; x[a,-1] 0; c1: 1 1 1..inf # ''
-          min bin|bounds|bin free|5 >= y # min 0; bin 1 -inf..inf; y 0 ..5 # ''
+          min bin|bounds|bin free|5 >= y # min 0; bin 1 -inf..inf; y 0 ..5 # 4
           min x|bounds|x <= 5|binary|x # min 0; x 1 ..1 INTEGER # 3
           min x|bounds|2 <= x <= 5|semi-continuous|x # min 0; x 1 2..5 SEMI_CONTINUOUS # ''
           min|st|Bounds:|x >= -1 # min 0; x 0; Bounds: 1 -1..inf # 3

@@ -3,10 +3,12 @@ package org.pivotlp.formats.lp;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.pivotlp.formats.text.Ascii;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Limits;
+import org.pivotlp.formats.text.Messages;
 import org.pivotlp.formats.text.Numbers;
 import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.text.Warnings;
@@ -42,8 +44,11 @@ final class Constraints {
     String label = "";
     boolean labelled = lexer.token == Token.LABEL;
     Limits.checkName(source, offset, labelled ? lexer.labelEnd() : offset, rows.size());
+    lexer.onRight = lexer.token.isComparison();
     if (labelled) {
       label = takeLabel();
+    } else if (Lindo.isLabel(source.bytes(), offset)) {
+      throw Lindo.refusal(source, offset);
     } else if (!expressions.atTerm()) {
       throw lexer.expected("a constraint");
     }
@@ -54,7 +59,7 @@ final class Constraints {
     if (!(lower < INFINITY && upper > -INFINITY)) {
       throw source.error(offset, "expected a right side that the row can reach, found infinity");
     }
-    if (!lexer.firstOnLine && lexer.token != Token.LABEL) {
+    if (!lexer.firstOnLine && lexer.token != Token.LABEL && !lexer.token.endsSection()) {
       throw lexer.expected("the end of the constraint");
     }
     if (isCut) {
@@ -69,10 +74,22 @@ final class Constraints {
     int start = lexer.start;
     int end = lexer.labelEnd();
     lexer.advance();
-    if (lexer.firstOnLine && Ascii.isAmong(source.bytes(), start, end, Token.BOUNDS.firstWords)) {
-      warnings.add("heading", start, "read as a row's label; to open the bounds, drop the colon");
+    String label = source.text(start, end);
+    if (lexer.firstOnLine
+        && !endsInDigit(end)
+        && Slips.between(label.toLowerCase(Locale.ROOT), "bounds", 1) <= 1) {
+      warnings.add(
+          "heading",
+          start,
+          "'"
+              + label
+              + "' is read as a row's label; to open the bounds, write Bounds without a colon");
     }
-    return source.text(start, end);
+    return label;
+  }
+
+  private boolean endsInDigit(int end) {
+    return Ascii.isDigit(source.bytes()[end - 1]);
   }
 
   private void readComparisons(int firstTerm) throws InputException {
@@ -83,6 +100,7 @@ final class Constraints {
       throw lexer.missing("+, - or a comparison (<=, >=, =)");
     }
     lexer.advance();
+    refuseOrderedSet();
     boolean leftIsNumber = hasLeft && terms.count() == firstTerm;
     ConstantSum right = expressions.read(ConstantSum.ZERO, leftIsNumber ? 1 : -1, true);
     if (!leftIsNumber || terms.count() == firstTerm) {
@@ -99,6 +117,24 @@ final class Constraints {
     }
   }
 
+  /** Xpress writes a special ordered set as a row that ends in "= S1" or "= S2". */
+  private void refuseOrderedSet() throws InputException {
+    byte[] text = source.bytes();
+    if ((lexer.isWord("s1") || lexer.isWord("s2"))
+        && text[lexer.previousEnd - 1] == '='
+        && !Names.isComparison(text[lexer.previousEnd - 2])
+        && (Names.endsLine(text, lexer.end) || Names.precedesLabel(text, lexer.end))) {
+      if (expressions.columns.find(lexer.start, lexer.end) < 0) {
+        throw Messages.unsupported(source, lexer.start, "special ordered sets (SOS)");
+      }
+      String word = Messages.quote(source, lexer.start, lexer.end);
+      warnings.add(
+          "set",
+          lexer.start,
+          word + " is read as a variable; Xpress would see a special ordered set");
+    }
+  }
+
   private void readFarSide(Token comparison, ConstantSum middle) throws InputException {
     if (lexer.token != comparison || comparison == Token.EQUAL) {
       throw lexer.expected("a two-sided row to use <= twice or >= twice");
@@ -106,7 +142,7 @@ final class Constraints {
     lexer.advance();
     int offset = lexer.start;
     int firstTerm = terms.startRow();
-    restrict(comparison, expressions.read(ConstantSum.ZERO, 1, true).minus(middle));
+    restrict(comparison, expressions.readFarSide().minus(middle));
     if (terms.count() > firstTerm) {
       throw source.error(offset, "expected only a number at the end of a two-sided row");
     }

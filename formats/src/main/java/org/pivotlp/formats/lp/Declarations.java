@@ -1,6 +1,8 @@
 package org.pivotlp.formats.lp;
 
 import java.util.BitSet;
+import org.pivotlp.formats.lp.Mistakes.Place;
+import org.pivotlp.formats.text.Ascii;
 import org.pivotlp.formats.text.ColumnBounds;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Numbers;
@@ -18,8 +20,14 @@ final class Declarations {
   private final Expressions expressions;
   private final ColumnBounds bounds = new ColumnBounds();
   private final BitSet binary = new BitSet();
+  private final BitSet listed = new BitSet();
+  private final BitSet underIntegers = new BitSet();
+  private final Origin origin;
+  private int integersOffset;
 
-  Declarations(SourceText source, Lexer lexer, Warnings warnings, Expressions expressions) {
+  Declarations(
+      SourceText source, Lexer lexer, Warnings warnings, Expressions expressions, Origin origin) {
+    this.origin = origin;
     this.source = source;
     this.lexer = lexer;
     this.warnings = warnings;
@@ -29,8 +37,8 @@ final class Declarations {
   /** Reads {@code l <= x <= u}, either half of it in either direction, or {@code x free}. */
   void readBound() throws InputException {
     int offset = lexer.start;
-    if (lexer.token == Token.NAME && !lexer.isInfinity()) {
-      int column = expressions.takeColumn();
+    if (lexer.token == Token.NAME && !opensWithInfinity()) {
+      int column = expressions.takeColumn(Place.BOUND);
       if (lexer.isWord("free")) {
         bounds.setLower(column, -INFINITY, offset);
         bounds.setUpper(column, INFINITY, offset);
@@ -41,7 +49,7 @@ final class Declarations {
     } else if (expressions.atTerm()) {
       double value = takeValue();
       Token comparison = takeComparison();
-      int column = expressions.takeColumn();
+      int column = expressions.takeColumn(Place.BOUND);
       restrict(column, comparison.mirrored(), value, offset);
       if (lexer.token.isComparison()) {
         if (lexer.token != comparison || comparison == Token.EQUAL) {
@@ -52,9 +60,23 @@ final class Declarations {
     } else {
       throw lexer.expected("a bound");
     }
-    if (!lexer.firstOnLine) {
+    if (!lexer.firstOnLine && !opensAnotherStatement()) {
       throw lexer.expected("the end of the line after a bound");
     }
+  }
+
+  /** Tells {@code inf >= x} from a bound on a column called inf. */
+  private boolean opensWithInfinity() {
+    byte[] text = source.bytes();
+    return lexer.isInfinity()
+        && Names.isComparison(text[Names.nextToken(text, lexer.end)])
+        && !expressions.isComparedWithNumber();
+  }
+
+  /** In {@code x <= 2y} and {@code 1 <= x - 2}, what follows the bound is arithmetic. */
+  private boolean opensAnotherStatement() {
+    return lexer.start > lexer.previousEnd
+        && !(lexer.token.isSign() && Ascii.isBlank(source.bytes()[lexer.end]));
   }
 
   private Token takeComparison() throws InputException {
@@ -89,17 +111,47 @@ final class Declarations {
     }
   }
 
-  /** Reads one name in a section of generals, binaries or semi-continuous columns. */
+  /** Reads one name in a list of integer, binary or semi-continuous columns. */
   void readKind(Token section) throws InputException {
-    int column = expressions.takeColumn();
-    if (section == Token.SEMI_CONTINUOUS) {
-      bounds.setSemi(column);
-    } else {
+    int offset = lexer.start;
+    int column = expressions.takeColumn(Place.LIST);
+    if (section == Token.GENERALS || section == Token.BINARIES) {
+      if (listed.get(column)) {
+        expressions.mistakes.noteRepeat(column, offset);
+      }
+      listed.set(column);
+    }
+    if (section != Token.SEMI_CONTINUOUS) {
       bounds.setInteger(column);
     }
     if (section == Token.BINARIES) {
       binary.set(column);
+    } else if (section == Token.INTEGERS) {
+      integersOffset = underIntegers.isEmpty() ? offset : integersOffset;
+      underIntegers.set(column);
+    } else if (section != Token.GENERALS) {
+      readSemi(column, offset);
     }
+  }
+
+  /** Xpress may add the least value other than 0, as in {@code x >= 2}. */
+  private void readSemi(int column, int offset) throws InputException {
+    if (lexer.token != Token.GREATER) {
+      bounds.setSemi(column);
+      return;
+    }
+    lexer.advance();
+    double threshold = takeValue();
+    double lower = bounds.lower(column);
+    if (lower < 0 || threshold < 0) {
+      throw source.error(
+          offset, "expected no negative threshold or lower bound beside a threshold");
+    }
+    // A positive lower bound still holds there, and so rules out 0.
+    if (lower == 0) {
+      bounds.setSemi(column);
+    }
+    restrict(column, Token.GREATER, Math.max(lower, threshold), offset);
   }
 
   void applyTo(ModelBuilder model) {
@@ -112,9 +164,26 @@ final class Declarations {
       }
       if (binary.get(column)) {
         clipToUnitInterval(column);
+      } else if (origin == Origin.XPRESS && underIntegers.get(column) && !bounds.hasUpper(column)) {
+        applyXpressDefault(column);
       }
     }
     bounds.applyTo(model);
+  }
+
+  private void applyXpressDefault(int column) {
+    if (bounds.hasLower(column)) {
+      warnings.add(
+          "integers above",
+          bounds.offset(column),
+          "this column of Xpress's Integers is read with no upper bound; give one to be sure");
+    } else {
+      bounds.setUpper(column, 1, integersOffset);
+      warnings.add(
+          "integers",
+          integersOffset,
+          "Integers without bounds lie in 0..1, as in Xpress; other readers set no upper bound");
+    }
   }
 
   private void clipToUnitInterval(int column) {

@@ -1,7 +1,8 @@
 package org.pivotlp.formats.lp;
 
 import java.math.BigDecimal;
-import java.util.regex.Pattern;
+import org.pivotlp.formats.lp.Mistakes.Place;
+import org.pivotlp.formats.text.Ascii;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
 import org.pivotlp.formats.text.NameTable;
@@ -11,24 +12,39 @@ import org.pivotlp.formats.text.Warnings;
 
 /** Reads sums of terms and constants, and numbers the columns as they first appear. */
 final class Expressions {
-  private static final Pattern EXPONENT = Pattern.compile("[dDeE][0-9]*");
-  private static final Pattern QUOTIENT = Pattern.compile("[^/]++/[0-9.]++");
-
   final NameTable columns;
   final Terms terms;
+  final Mistakes mistakes;
   private final SourceText source;
   private final byte[] text;
   private final Lexer lexer;
   private final Warnings warnings;
-  private int lastNameEnd = -1;
+  private final Headings headings;
+  private boolean onFarSide;
 
-  Expressions(SourceText source, Lexer lexer, Warnings warnings) {
+  Expressions(
+      SourceText source,
+      Lexer lexer,
+      Headings headings,
+      NameTable columns,
+      Warnings warnings,
+      Mistakes mistakes) {
     this.source = source;
     this.text = source.bytes();
     this.lexer = lexer;
+    this.headings = headings;
+    this.columns = columns;
     this.warnings = warnings;
-    columns = new NameTable(source);
+    this.mistakes = mistakes;
     terms = new Terms(source);
+  }
+
+  /** Reads the last side of a two-sided row, where only numbers belong. */
+  ConstantSum readFarSide() throws InputException {
+    onFarSide = true;
+    ConstantSum constant = read(ConstantSum.ZERO, 1, true);
+    onFarSide = false;
+    return constant;
   }
 
   boolean atTerm() {
@@ -43,23 +59,24 @@ final class Expressions {
    */
   ConstantSum read(ConstantSum initial, int side, boolean endsWithLine) throws InputException {
     ConstantSum constant = initial;
+    boolean first = true;
     do {
-      constant = readTerm(constant, side, endsWithLine);
+      constant = readTerm(constant, side, endsWithLine, first);
+      first = false;
     } while (lexer.token.isSign() && !(endsWithLine && lexer.firstOnLine));
     return constant;
   }
 
-  private ConstantSum readTerm(ConstantSum constant, int side, boolean endsWithLine)
+  private ConstantSum readTerm(ConstantSum constant, int side, boolean endsWithLine, boolean first)
       throws InputException {
     int sign = lexer.takeSigns();
     int start = lexer.start;
-    if (lexer.isInfinity()) {
+    if (lexer.isInfinity() && meansInfinity(side, endsWithLine, first)) {
       lexer.advance();
       return constant.plusInfinity(sign);
     }
     if (lexer.token == Token.NAME) {
-      warnIfStray(side, false);
-      terms.add(takeColumn(), side * sign, start, start);
+      addTerm(side, sign, start, start);
       return constant;
     }
     if (lexer.token != Token.NUMBER) {
@@ -74,7 +91,7 @@ final class Expressions {
         throw lexer.missing("a variable");
       }
     } else if (lexer.token != Token.NAME || (endsWithLine && lexer.firstOnLine)) {
-      warnIfHyphenated(start);
+      mistakes.noteConstant(start, end);
       if (Double.isInfinite(size)) {
         return constant.plusInfinity(sign);
       }
@@ -88,70 +105,77 @@ final class Expressions {
     if (",/;".indexOf(text[lexer.start]) >= 0 && (lexer.start == end || isLoneCharacter())) {
       throw Messages.expected(source, start, lexer.end, "a plain decimal number");
     }
-    warnIfStray(side, lexer.start == end);
-    terms.add(takeColumn(), side * sign * size, start, end);
+    addTerm(side, sign * size, start, end);
     return constant;
+  }
+
+  private void addTerm(int side, double value, int numberStart, int numberEnd)
+      throws InputException {
+    int offset = lexer.start;
+    int column = takeColumn(side < 0 ? Place.RIGHT_SIDE : Place.SUM);
+    if (terms.holds(column)) {
+      mistakes.noteRepeat(column, offset);
+    }
+    terms.add(column, side * value, numberStart, numberEnd);
+  }
+
+  /** The word inf is a column wherever infinity would make no sense. */
+  private boolean meansInfinity(int side, boolean afterComparison, boolean first) {
+    int next = Names.nextToken(text, lexer.end);
+    boolean compared = Names.isComparison(text[next]);
+    if (!afterComparison) {
+      return first && compared && !headings.inObjective() && !isComparedWithNumber();
+    }
+    if (columns.find(lexer.start, lexer.end) < 0) {
+      return !compared;
+    }
+    if (!first || compared || (Names.isSign(text[next]) && !Names.endsLine(text, lexer.end))) {
+      return false;
+    }
+    boolean infinite = side < 0 || onFarSide;
+    if (infinite) {
+      String word = Messages.quote(source, lexer.start, lexer.end);
+      warnings.add(
+          "infinity",
+          lexer.start,
+          word + " is read as infinity; for the variable, put 1 before it");
+    }
+    return infinite;
+  }
+
+  /** Returns whether a comparison and a number follow the current token, and end the statement. */
+  boolean isComparedWithNumber() {
+    int offset = Names.nextToken(text, lexer.end);
+    while (Names.isComparison(text[offset])) {
+      offset++;
+    }
+    int valueEnd = Names.valueEnd(text, Names.nextToken(text, offset));
+    if (valueEnd < 0) {
+      return false;
+    }
+    int next = Ascii.skipBlanks(text, valueEnd);
+    return Names.endsLine(text, valueEnd)
+        || headings.section == Token.BOUNDS
+        || Names.precedesLabel(text, valueEnd)
+        || Keyword.at(text, next) != null;
   }
 
   private boolean isLoneCharacter() {
     return lexer.end == lexer.start + 1;
   }
 
-  private void warnIfHyphenated(int numberStart) {
-    if (numberStart == lastNameEnd + 1 && text[lastNameEnd] == '-') {
-      warnings.add(
-          "hyphen", lastNameEnd, "read as a subtraction; Gurobi would take it as part of the name");
-    }
-  }
-
-  /** On a right side, the tail of 50% or of 1.5D2 is a legal name, but is hardly meant as one. */
-  private void warnIfStray(int side, boolean touchesNumber) {
-    if (side > 0 || columns.find(lexer.start, lexer.end) >= 0) {
-      return;
-    }
-    String name = source.text(lexer.start, lexer.end);
-    if (!Character.isLetter(name.codePointAt(0))
-        || (touchesNumber && EXPONENT.matcher(name).matches())) {
-      String quoted = Messages.quote(source, lexer.start, lexer.end);
-      warnings.add("stray", lexer.start, quoted + " is read as a new variable on the right side");
-    }
-  }
-
   /** Takes the current token as the name of a column, new or known. */
-  int takeColumn() throws InputException {
+  int takeColumn(Place place) throws InputException {
     if (lexer.token != Token.NAME) {
       throw lexer.expected("a variable");
     }
     int column = columns.find(lexer.start, lexer.end);
     if (column < 0) {
       column = columns.add(lexer.start, lexer.end);
-      warnIfMistaken(columns.name(column));
+      mistakes.noteNew(column, lexer.start, lexer.end, place);
     }
-    lastNameEnd = lexer.end;
+    mistakes.noteUse(column, lexer.start, lexer.end, place);
     lexer.advance();
     return column;
-  }
-
-  /** Returns whether the name has a known column before its comma, as in {@code x,y >= 0}. */
-  private boolean listsColumns() {
-    int comma = lexer.start;
-    while (text[comma] != ',') {
-      comma++;
-    }
-    return columns.find(lexer.start, comma) >= 0;
-  }
-
-  private void warnIfMistaken(String name) {
-    if ((name.indexOf('(') < 0) != (name.indexOf(')') < 0)
-        || name.endsWith(";")
-        || name.endsWith("²")
-        || (name.indexOf('/') > 0 && QUOTIENT.matcher(name).matches())
-        || (name.indexOf(',') > 0 && listsColumns())) {
-      String quoted = Messages.quote(source, lexer.start, lexer.end);
-      warnings.add(
-          "punctuation",
-          lexer.start,
-          quoted + " is read as one name; LP has no ( ) ; , / or powers as operators");
-    }
   }
 }

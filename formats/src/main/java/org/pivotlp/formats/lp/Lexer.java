@@ -1,19 +1,15 @@
 package org.pivotlp.formats.lp;
 
+import java.util.Optional;
 import org.pivotlp.formats.text.Ascii;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
+import org.pivotlp.formats.text.NameTable;
 import org.pivotlp.formats.text.Numbers;
 import org.pivotlp.formats.text.SourceText;
 
 /** Cuts an LP file into tokens, and holds the current one. */
 final class Lexer {
-  private static final Token[] TOKENS = Token.values();
-  private static final boolean[] IN_NAME = nameCharacters();
-
-  /** How far to look for the end of a name's subscript: the longest name that CPLEX takes. */
-  private static final int LONGEST_SUBSCRIPT = 255;
-
   /** Typeset multiplication signs. Within a name they stay, as in the Catalan "l·l". */
   private static final String TIMES_SIGNS = "×·⋅∗";
 
@@ -23,33 +19,34 @@ final class Lexer {
   int previousEnd;
   boolean firstOnLine;
 
+  /** Whether the current row has had a comparison. Its reader clears this as the next begins. */
+  boolean onRight;
+
   private final SourceText source;
   private final byte[] text;
-  private final boolean hyphensInNames;
-  private boolean inObjective = true;
+  private final NameTable columns;
+  private final Headings headings;
+  private final boolean gurobi;
+  private int previousStart;
 
-  Lexer(SourceText source, int offset, boolean hyphensInNames) {
+  Lexer(SourceText source, Preamble preamble, NameTable columns, Headings headings) {
     this.source = source;
     this.text = source.bytes();
-    this.hyphensInNames = hyphensInNames;
-    end = offset;
-  }
-
-  private static boolean[] nameCharacters() {
-    boolean[] allowed = new boolean[256];
-    for (int code = '!'; code < allowed.length; code++) {
-      allowed[code] = "+-*^<>=:[]\\".indexOf(code) < 0;
-    }
-    return allowed;
+    this.columns = columns;
+    this.headings = headings;
+    gurobi = preamble.origin() == Origin.GUROBI;
+    end = preamble.objectiveStart();
   }
 
   void advance() {
+    previousStart = start;
     previousEnd = end;
     firstOnLine = false;
     start = Ascii.skipBlanks(text, end);
     while (text[start] == '\n' || text[start] == '\\') {
       int lineEnd = Ascii.lineEnd(text, start);
       firstOnLine = true;
+      headings.startLine();
       if (lineEnd + 1 == text.length) {
         start = lineEnd;
         end = lineEnd;
@@ -59,19 +56,34 @@ final class Lexer {
       start = Ascii.skipBlanks(text, lineEnd + 1);
     }
     end = start + 1;
-    token = firstOnLine && scanKeyword() ? token : scan();
-    inObjective &= !token.endsSection();
+    token = scan();
   }
 
   private Token scan() {
     byte first = text[start];
-    if (first == '<' || first == '>' || first == '=') {
+    boolean takesLabels = headings.inObjective() || headings.section.opensRows();
+    if (firstOnLine && takesLabels && scanOddLabel()) {
+      return Token.LABEL;
+    }
+    if (Names.isComparison(first)) {
+      onRight = true;
       return scanComparison(first, text[end]);
     }
-    if (first == '+' || first == '-') {
+    if (Names.isSign(first)) {
       return first == '+' ? Token.PLUS : Token.MINUS;
     }
-    if (firstOnLine && scanLabel(nameEnd(start, true))) {
+    Keyword keyword = Keyword.at(text, start);
+    if (keyword != null
+        && !(gurobi && opensWord() && Names.spacedEnd(text, start) > keyword.end() + 1)
+        && headings.isHeading(keyword, token, firstOnLine, onRight)) {
+      end = headings.open(keyword);
+      onRight = false;
+      return keyword.token();
+    }
+    if (gurobi && opensWord() && scanSpacedName()) {
+      return Token.NAME;
+    }
+    if (firstOnLine && scanLabel(Names.end(text, start, true))) {
       return Token.LABEL;
     }
     if (first < 0 && scanTimesSign()) {
@@ -82,11 +94,90 @@ final class Lexer {
       end = numberEnd;
       return Token.NUMBER;
     }
-    if (first == '.' || !IN_NAME[first & 0xFF]) {
+    if (first == '.' || !Names.isInName(first)) {
       return first == '*' ? Token.TIMES : Token.OTHER;
     }
-    end = nameEnd(start, hyphensInNames);
+    end = Names.end(text, start, gurobi);
     return scanLabel(end) ? Token.LABEL : Token.NAME;
+  }
+
+  /**
+   * Takes a label that is no legal name. Any word that opens a line and ends in a colon is one, and
+   * under Gurobi's header so are several words.
+   */
+  private boolean scanOddLabel() {
+    int wordEnd = Names.spacedEnd(text, start);
+    if (gurobi && text[start - 1] == ' ' && !Names.isSign(text[start])) {
+      while (text[wordEnd - 1] != ':' && text[wordEnd] == ' ' && continuesLabel(wordEnd + 1)) {
+        wordEnd = Names.spacedEnd(text, wordEnd + 1);
+      }
+    }
+    if (text[wordEnd - 1] != ':' || text[start] == ':') {
+      return false;
+    }
+    Keyword keyword = Keyword.at(text, start);
+    if (keyword != null && keyword.end() == wordEnd - 1) {
+      return false;
+    }
+    end = wordEnd;
+    return true;
+  }
+
+  private boolean opensWord() {
+    return (text[start - 1] & 0xFF) <= ' ';
+  }
+
+  private boolean continuesLabel(int next) {
+    return (text[next] & 0xFF) > ' '
+        && text[next] != '\\'
+        && !Names.isComparison(text[next])
+        && !Names.isComparison(text[start]);
+  }
+
+  /** Takes a name as Gurobi does, up to the next blank, except in rows that lack its blanks. */
+  private boolean scanSpacedName() {
+    int wordEnd = Names.spacedEnd(text, start);
+    int numberEnd = Numbers.end(text, start);
+    boolean inRows = headings.section.opensRows();
+    if (numberEnd == wordEnd
+        || text[numberEnd] == '*'
+        || (!Names.isInName(text[start]) && (text[start] != '[' || wordEnd == start + 1))
+        || (text[start] == '[' && Names.end(text, start + 1, false) < wordEnd - 1)
+        || (inRows && onRight && !firstOnLine)
+        || text[wordEnd - 1] == ':'
+        || text[Ascii.skipBlanks(text, wordEnd)] == ':') {
+      return false;
+    }
+    int plainEnd = Names.end(text, start, true);
+    if (plainEnd < wordEnd && columns.find(start, wordEnd) < 0) {
+      boolean label =
+          text[plainEnd] == ':' && (inRows ? firstOnLine : Ascii.startsWith(text, start, "obj"));
+      boolean compares = inRows || headings.section == Token.BOUNDS;
+      if (label
+          || (Names.isSign(text[wordEnd - 1]) && !precedesOperator(wordEnd))
+          || (compares && holdsComparison(plainEnd, wordEnd) && !precedesOperator(wordEnd))) {
+        return false;
+      }
+    }
+    end = wordEnd;
+    return true;
+  }
+
+  private boolean holdsComparison(int from, int to) {
+    for (int offset = from; offset < to; offset++) {
+      if (Names.isComparison(text[offset])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether an operator between blanks, or the end of the objective, comes next. */
+  private boolean precedesOperator(int from) {
+    int next = Names.nextToken(text, from);
+    return Names.isComparison(text[next])
+        || (Names.isSign(text[next]) && text[next + 1] == ' ')
+        || (headings.inObjective() && Keyword.at(text, next) != null);
   }
 
   private boolean scanTimesSign() {
@@ -109,95 +200,19 @@ final class Lexer {
     if (nameEnd == start || text[colon] != ':') {
       return false;
     }
-    end = colon + 1;
+    // MOSEK marks a ranged row with two colons.
+    end = text[colon + 1] == ':' ? colon + 2 : colon + 1;
     return true;
   }
 
   /** Returns where the current label's name ends, before its colon. */
   int labelEnd() {
     int nameEnd = end - 1;
+    nameEnd -= text[nameEnd - 1] == ':' ? 1 : 0;
     while (Ascii.isBlank(text[nameEnd - 1])) {
       nameEnd--;
     }
     return nameEnd;
-  }
-
-  private int nameEnd(int first, boolean withHyphens) {
-    int offset = first;
-    while (true) {
-      byte next = text[offset];
-      int closing = offset > first && (next == '[' || next == '(') ? closing(offset) : -1;
-      if (closing >= 0) {
-        offset = closing + 1;
-      } else if (IN_NAME[next & 0xFF] || (withHyphens && next == '-')) {
-        offset++;
-      } else {
-        return offset;
-      }
-    }
-  }
-
-  /** Returns where a subscript such as {@code [a,-1]} or {@code (a-b)} closes, or -1. */
-  private int closing(int opening) {
-    boolean square = text[opening] == '[';
-    int depth = 0;
-    for (int offset = opening; offset - opening <= LONGEST_SUBSCRIPT; offset++) {
-      byte next = text[offset];
-      if (next == '\n' || next == '^' || (!square && next != '-' && !IN_NAME[next & 0xFF])) {
-        return -1;
-      }
-      depth += next == text[opening] ? 1 : next == (square ? ']' : ')') ? -1 : 0;
-      if (depth == 0) {
-        return offset;
-      }
-    }
-    return -1;
-  }
-
-  private boolean scanKeyword() {
-    int wordEnd = nameEnd(start, false);
-    if (wordEnd == start) {
-      return false;
-    }
-    if (Ascii.startsWith(text, start, "semi-continuous")) {
-      wordEnd = nameEnd(start, true);
-    }
-    for (Token keyword : TOKENS) {
-      if (Ascii.isAmong(text, start, wordEnd, keyword.firstWords)
-          && finishKeyword(keyword, wordEnd)) {
-        token = keyword;
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Takes the word as a keyword unless what follows shows it to be a name. */
-  private boolean finishKeyword(Token keyword, int wordEnd) {
-    int next = Ascii.skipBlanks(text, wordEnd);
-    if (!keyword.secondWords.isEmpty()) {
-      int secondEnd = nameEnd(next, false);
-      if (!Ascii.isAmong(text, next, secondEnd, keyword.secondWords)) {
-        return false;
-      }
-      end = text[secondEnd] == ':' ? secondEnd + 1 : secondEnd;
-      return true;
-    }
-    byte follower = text[next];
-    boolean opensRows = keyword == Token.CONSTRAINTS && inObjective;
-    if (opensRows && follower == ':' && text[Ascii.skipBlanks(text, next + 1)] == '\n') {
-      end = next + 1;
-      return true;
-    }
-    boolean signed = (follower == '+' || follower == '-') && keyword != Token.BOUNDS && !opensRows;
-    if (signed
-        || ":<>=".indexOf(follower) >= 0
-        || (keyword == Token.CONSTRAINTS && !inObjective)
-        || Ascii.is(text, next, Ascii.wordEnd(text, next), "free")) {
-      return false;
-    }
-    end = wordEnd;
-    return true;
   }
 
   /** Skips a run of signs, and returns their product. */
@@ -235,13 +250,38 @@ final class Lexer {
     if (Ascii.startsWith(text, start, "->") || Ascii.startsWith(text, previousEnd - 1, "->")) {
       return Messages.unsupported(source, start, "indicator constraints");
     }
-    return Messages.expected(source, start, end, what);
+    return likelyCause().orElseGet(() -> Messages.expected(source, start, end, what));
+  }
+
+  /** Returns an error that says more than what was expected, if the last two tokens show one. */
+  private Optional<InputException> likelyCause() {
+    for (int first : new int[] {previousStart, start}) {
+      if (Lindo.isCommentOrLabel(text, first)) {
+        return Optional.of(Lindo.refusal(source, first));
+      }
+    }
+    return misspeltHeading();
+  }
+
+  /** Returns the error for a line here, or just before, that is nearly a heading. */
+  private Optional<InputException> misspeltHeading() {
+    for (int first : new int[] {previousStart, start}) {
+      if (first > 0 && Names.indent(text, first) >= 0) {
+        String line = source.text(first, Ascii.lineEnd(text, first)).strip();
+        String heading = Keyword.resembling(line);
+        if (!heading.isEmpty() && !heading.equalsIgnoreCase(line)) {
+          String message = "unknown heading '" + line + "'; expected " + heading;
+          return Optional.of(source.error(first, message));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Like {@link #expected}, but blames the line that stopped short if a new one has begun. */
   InputException missing(String what) {
     return firstOnLine && token != Token.OTHER
-        ? Messages.expected(source, previousEnd, previousEnd, what)
+        ? likelyCause().orElseGet(() -> Messages.expected(source, previousEnd, previousEnd, what))
         : expected(what);
   }
 }

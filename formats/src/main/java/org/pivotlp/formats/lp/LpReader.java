@@ -3,6 +3,7 @@ package org.pivotlp.formats.lp;
 import org.pivotlp.formats.text.Ascii;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
+import org.pivotlp.formats.text.NameTable;
 import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.text.Warnings;
 import org.pivotlp.model.Model;
@@ -19,21 +20,28 @@ public final class LpReader {
   private final Expressions expressions;
   private final Constraints constraints;
   private final Declarations declarations;
+  private final Mistakes mistakes;
   private String objectiveName = "";
 
   private LpReader(SourceText source, Preamble preamble) {
     this.source = source;
     this.preamble = preamble;
-    lexer = new Lexer(source, preamble.objectiveStart(), preamble.isGurobi());
-    expressions = new Expressions(source, lexer, warnings);
+    Origin origin = preamble.origin();
+    NameTable columns = new NameTable(source);
+    Headings headings = new Headings(source, columns, warnings, origin);
+    mistakes = new Mistakes(source, columns, warnings, origin);
+    lexer = new Lexer(source, preamble, columns, headings);
+    expressions = new Expressions(source, lexer, headings, columns, warnings, mistakes);
     constraints = new Constraints(source, lexer, warnings, expressions);
-    declarations = new Declarations(source, lexer, warnings, expressions);
+    declarations = new Declarations(source, lexer, warnings, expressions, origin);
   }
 
   /** Returns whether the text opens as CPLEX LP or as lp_solve's language does. */
   public static boolean recognizes(SourceText source) {
     Preamble preamble = new Preamble(source);
-    return preamble.opensObjective() || preamble.isLpSolve();
+    return preamble.opensObjective()
+        || Lindo.opensFile(source.bytes(), preamble.end)
+        || preamble.isLpSolve();
   }
 
   /** Reads the whole file, and refuses one in lp_solve's language by name. */
@@ -52,6 +60,7 @@ public final class LpReader {
       readSection();
     }
     readEnd();
+    mistakes.review();
     for (int column = 0; column < expressions.columns.count(); column++) {
       model.addColumn(expressions.columns.name(column), 0, 0, Double.POSITIVE_INFINITY);
     }
@@ -66,6 +75,9 @@ public final class LpReader {
   }
 
   private void readObjective() throws InputException {
+    if (Lindo.opensFile(source.bytes(), preamble.end)) {
+      throw Lindo.refusal(source, preamble.end);
+    }
     if (!preamble.opensObjective()) {
       int wordEnd = Ascii.wordEnd(source.bytes(), preamble.end);
       throw Messages.expected(source, preamble.end, wordEnd, "Minimize or Maximize");
@@ -101,7 +113,10 @@ public final class LpReader {
         case SUBJECT_TO, CONSTRAINTS, LAZY_CONSTRAINTS -> constraints.readRow(false);
         case USER_CUTS -> constraints.readRow(true);
         case BOUNDS -> declarations.readBound();
-        case GENERALS, BINARIES, SEMI_CONTINUOUS -> declarations.readKind(section);
+        case GENERALS, INTEGERS, BINARIES, SEMI_CONTINUOUS, SEMI_INTEGERS ->
+            declarations.readKind(section);
+        case PARTIAL_INTEGERS -> throw Messages.unsupported(source, header, "partial integers");
+        case SCENARIO -> throw Messages.unsupported(source, header, "scenarios");
         case SOS -> throw Messages.unsupported(source, header, "special ordered sets (SOS)");
         default ->
             throw Messages.unsupported(source, header, "general and piecewise-linear constraints");
@@ -109,7 +124,7 @@ public final class LpReader {
     }
   }
 
-  private void readEnd() {
+  private void readEnd() throws InputException {
     if (lexer.token == Token.END_OF_TEXT) {
       warnings.add("no end", lexer.start, "the file has no End; check that it is complete");
       return;
@@ -117,6 +132,14 @@ public final class LpReader {
     lexer.advance();
     if (lexer.token != Token.END_OF_TEXT) {
       warnings.add("after the end", lexer.start, "the text after End is ignored");
+    }
+    byte[] text = source.bytes();
+    for (int line = lexer.start;
+        text[line] != '\n';
+        line = Names.nextToken(text, Ascii.lineEnd(text, line))) {
+      if (Lindo.isStatementAfterEnd(text, line)) {
+        throw Lindo.refusal(source, line);
+      }
     }
   }
 }

@@ -16,18 +16,20 @@ final class Preamble {
   final int wordEnd;
   private final byte[] text;
   private String modelName = "";
-  private boolean gurobi;
+  private Origin origin;
   private boolean slashComments;
 
   Preamble(SourceText source) {
     text = source.bytes();
+    origin = Origin.ofLayout(source);
     int start = Ascii.skipBlanks(text, 0);
     while (start + 1 < text.length && (text[start] == '\n' || opensComment(start))) {
       slashComments |= text[start] == '/';
       int lineEnd = Ascii.lineEnd(text, start);
       if (text[start] == '\\') {
         int comment = Ascii.skipBlanks(text, start + 1);
-        gurobi |= Ascii.startsWith(text, comment, "lp format - for model browsing");
+        Origin told = Origin.of(text, comment);
+        origin = told.compareTo(origin) > 0 ? told : origin;
         if (Ascii.startsWith(text, comment, NAME_COMMENT)) {
           modelName = source.text(comment + NAME_COMMENT.length(), lineEnd).strip();
         }
@@ -50,9 +52,8 @@ final class Preamble {
     return modelName;
   }
 
-  /** Returns whether Gurobi wrote the file, and so put blanks around every operator. */
-  boolean isGurobi() {
-    return gurobi;
+  Origin origin() {
+    return origin;
   }
 
   boolean maximizes() {
@@ -74,7 +75,9 @@ final class Preamble {
     }
     if (opensObjective() && hasColon()) {
       for (int offset = wordEnd; offset < text.length; offset++) {
-        if (text[offset] == ';') {
+        if (text[offset] == '\\') {
+          offset = Ascii.lineEnd(text, offset);
+        } else if (text[offset] == ';') {
           return true;
         }
       }

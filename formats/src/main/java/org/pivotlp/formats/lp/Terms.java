@@ -33,6 +33,11 @@ final class Terms {
     return count;
   }
 
+  /** Returns whether the current row has a term in this column. */
+  boolean holds(int column) {
+    return column < latest.length && latest[column] > rowStart;
+  }
+
   /** Adds a term whose unsigned number stands in the given stretch; an empty one means 1. */
   void add(int column, double value, int start, int end) throws InputException {
     if (column >= latest.length) {

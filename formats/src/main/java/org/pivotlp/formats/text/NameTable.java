@@ -103,6 +103,11 @@ public final class NameTable {
     return starts[index];
   }
 
+  /** Returns where the name with this number first ended. */
+  public int end(int index) {
+    return ends[index];
+  }
+
   private boolean followsLast(int start, int end) {
     int longer = (end - start) - (ends[count - 1] - starts[count - 1]);
     return longer == 0

@@ -3,10 +3,10 @@ package org.pivotlp.formats.text;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.LongBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 
 /**
  * The one place that knows about encodings and line ends. Its result is UTF-8 in which every line
@@ -20,18 +20,25 @@ public final class TextDecoder {
   private static final char ZERO_WIDTH_SPACE = 0x200B;
   private static final char INFINITY_SIGN = 0x221E;
 
-  /**
-   * The minus signs, hyphens and dashes of Unicode, then the two dashes of Windows-1252 as Latin-1
-   * reads them. Left alone, one before a number would make it the name of a variable in LP.
-   */
-  private static final String MINUS_SIGNS =
-      new String(
-          new char[] {0x2212, 0xFE63, 0xFF0D, 0x2010, 0x2011, 0x2012, 0x2013, 0x2014, 0x96, 0x97});
-
   /** Each with one bar, two bars and a slanted bar. */
   private static final String LESS_OR_EQUAL = "≤≦⩽";
 
   private static final String GREATER_OR_EQUAL = "≥≧⩾";
+
+  /** How PuLP and Gurobi open an LP file. Both copy into names whatever their user's data held. */
+  private static final Pattern GENERATED =
+      Pattern.compile(
+          "\\\\\\*.*\\*\\\\\\RM(in|ax)imize\\R\\S+: |(\\\\.*\\R){0,3}\\\\ LP format - for model browsing");
+
+  /** A typeset symbol that opens a word, or a typeset blank beside an operator. */
+  private static final Pattern PASTED =
+      Pattern.compile(
+          "[\\s+\\-<=>][\\p{Z}&&[^ ]]|[\\p{Z}&&[^ ]][+\\-<=>]|[\\s+\\-<=>]["
+              + Dashes.DASHES
+              + LESS_OR_EQUAL
+              + GREATER_OR_EQUAL
+              + INFINITY_SIGN
+              + "]");
 
   /** Eight kilobytes, which stay in the first-level cache between the copy and the scan. */
   private static final int CHUNK_WORDS = 1024;
@@ -124,13 +131,8 @@ public final class TextDecoder {
       return new String(content, StandardCharsets.UTF_16BE);
     }
     int start = ContentLoader.startsWith(content, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-    int length = content.length - start;
-    try {
-      ByteBuffer bytes = ByteBuffer.wrap(content, start, length);
-      return StandardCharsets.UTF_8.newDecoder().decode(bytes).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(content, start, length, StandardCharsets.ISO_8859_1);
-    }
+    return LegacyEncoding.strictly(content, start, content.length, StandardCharsets.UTF_8)
+        .orElseGet(() -> LegacyEncoding.decode(Arrays.copyOfRange(content, start, content.length)));
   }
 
   /** Without its mark, UTF-16 shows in the zero half of the first two characters. */
@@ -140,13 +142,14 @@ public final class TextDecoder {
 
   /** Replaces what word processors and PDF files put in place of blanks and operators. */
   private static byte[] withPlainSymbols(String text) {
+    if (GENERATED.matcher(text).lookingAt() && !PASTED.matcher(text).find()) {
+      return text.getBytes(StandardCharsets.UTF_8);
+    }
     StringBuilder plain = new StringBuilder(text.length());
     for (int index = 0; index < text.length(); index++) {
       char next = text.charAt(index);
       if (next <= '~') {
         plain.append(next);
-      } else if (MINUS_SIGNS.indexOf(next) >= 0) {
-        plain.append('-');
       } else if (LESS_OR_EQUAL.indexOf(next) >= 0) {
         plain.append("<=");
       } else if (GREATER_OR_EQUAL.indexOf(next) >= 0) {
@@ -157,7 +160,7 @@ public final class TextDecoder {
         plain.append(Character.isSpaceChar(next) ? ' ' : next);
       }
     }
-    return plain.toString().getBytes(StandardCharsets.UTF_8);
+    return Dashes.withPlainMinus(plain.toString()).getBytes(StandardCharsets.UTF_8);
   }
 
   private static byte[] endLastLine(byte[] text, int length) {
