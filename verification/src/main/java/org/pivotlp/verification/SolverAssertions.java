@@ -69,7 +69,7 @@ public final class SolverAssertions {
       Solver solver, Model model, @Nullable StatedAnswer stated) {
     Solver glop = new GlopSolver();
     CheckedAnswer theirs = solveAndCheck(glop, model);
-    CheckedAnswer ours = solveAndCheck(solver, model);
+    CheckedAnswer ours = solveAndCheck(solver, model).withPointOf(theirs, Judge.DEFAULT_TOLERANCE);
     Comparison comparison = Judge.standard().compare(ours.solution(), theirs.solution());
     Verdict verdict = comparison.verdict();
     if (verdict == Verdict.NO_ANSWER) {

@@ -46,6 +46,8 @@ class CheckedAnswerTest {
         arguments(PLANTS, optimum(PLANTS, Double.NaN, 6).build(), "NaN"),
         arguments(PLANTS, optimum(PLANTS, 2, 6).duals(of(-1.5, 1)).build(), "wrong sign"),
         arguments(PLANTS, optimum(PLANTS, 2, 6).duals(of(Double.NaN, 1)).build(), "NaN"),
+        arguments(PLANTS, optimum(PLANTS, 1e308, 1e308).build(), "fails the check"),
+        arguments(PLANTS, optimum(PLANTS, -INFINITY, INFINITY).build(), "fails the check"),
         arguments(PLANTS, optimum(looser, 0, 7.2).build(), "row second misses its bound"),
         arguments(PLANTS, optimum(wider.build(), 2, 6, 0).build(), "2 rows and 3 columns"),
         arguments(
@@ -78,6 +80,22 @@ class CheckedAnswerTest {
     assertThat(new Benchmark(contestants, 1, AMPLE, Judge.standard()).measure(model))
         .extracting(Timing::agreement)
         .containsExactly(Timing.Agreement.ALONE, Timing.Agreement.DIFFERS);
+  }
+
+  @Test
+  void aPartIsCheckedWithoutItsOtherHalf() {
+    ModelBuilder open = Model.builder();
+    int row = open.addRow("r", 1, INFINITY);
+    open.addCoefficient(row, open.addColumn("x", -1, 2, INFINITY), 1);
+    open.addCoefficient(row, open.addColumn("y", 0, 0, INFINITY), -1);
+    Model model = open.build();
+    Supplier<SolutionBuilder> unbounded = () -> Solution.builder(model, Status.UNBOUNDED);
+    Supplier<SolutionBuilder> optimal =
+        () -> Solution.builder(PLANTS, Status.OPTIMAL).objective(40);
+
+    assertOnlyTheFirstPasses(unbounded.get().values(of(2, 1)), unbounded.get().values(of(2, 2)));
+    assertOnlyTheFirstPasses(unbounded.get().ray(of(1, 1)), unbounded.get().ray(of(1, 2)));
+    assertOnlyTheFirstPasses(optimal.get().duals(of(1.5, 1)), optimal.get().duals(of(1.5, 2)));
   }
 
   @Test
@@ -182,6 +200,15 @@ class CheckedAnswerTest {
     assertThatThrownBy(() -> assertMatchesGlop(new Mock(() -> null), PLANTS))
         .isInstanceOf(AssertionError.class)
         .hasMessageContaining("mock returned null");
+  }
+
+  private static void assertOnlyTheFirstPasses(SolutionBuilder right, SolutionBuilder wrong) {
+    Model model = right.build().model();
+    assertMatchesGlop(new Mock(right::build), model);
+    assertThatThrownBy(() -> assertMatchesGlop(new Mock(wrong::build), model))
+        .hasMessageContaining("REFUTED: the answer of mock fails the check");
+    assertThat(verify(model, new Mock(wrong::build), new GlopSolver(), AMPLE, false).verdict())
+        .isEqualTo(Verdict.REFUTED);
   }
 
   private static ReportRow verify(

@@ -69,7 +69,8 @@ public final class Verifier {
     Arbiter arbiter = new Arbiter(this::matches, proofLimit, solver.name(), reference.name());
     List<ReportRow> rows = new ArrayList<>();
     for (Options options : variants) {
-      CheckedAnswer ours = solveAndCheck(solver, instance.model(), options);
+      CheckedAnswer ours =
+          solveAndCheck(solver, instance.model(), options).withPointOf(theirs, judge.tolerance());
       rows.add(row(instance, options, ours, theirs, arbiter));
     }
     return rows;

@@ -1,8 +1,10 @@
 package org.pivotlp.verification.internal.proof;
 
+import java.util.stream.IntStream;
 import org.pivotlp.certificate.Certificates;
 import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Model;
+import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
 import org.pivotlp.verification.internal.guard.Solutions;
@@ -32,6 +34,27 @@ public record CheckedAnswer(Solution solution, String fault) {
     return check(claimed.equals(given) ? answer : Solutions.copy(answer, given).build(), gap);
   }
 
+  /**
+   * Checks duals that came without a point. Optimal duals suit every optimal point, so another
+   * solver's will do, provided that its own duals bear it out.
+   */
+  public CheckedAnswer withPointOf(CheckedAnswer other, double gap) {
+    Solution lender = other.solution;
+    boolean lacksPoint = hasOptimalDuals() && !solution.hasValues();
+    boolean lends = other.hasOptimalDuals() && lender.hasValues();
+    if (!lacksPoint || !lends || !lender.model().equals(solution.model())) {
+      return this;
+    }
+    double[] duals =
+        IntStream.range(0, solution.model().rowCount()).mapToDouble(solution::dual).toArray();
+    Solution joined = Solutions.copy(lender, lender.model()).duals(duals).build();
+    return new CheckedAnswer(solution, check(joined, gap).fault);
+  }
+
+  private boolean hasOptimalDuals() {
+    return !isRefuted() && solution.status() == Status.OPTIMAL && solution.hasDuals();
+  }
+
   public boolean isRefuted() {
     return !fault.isEmpty();
   }
@@ -49,7 +72,42 @@ public record CheckedAnswer(Solution solution, String fault) {
       return new CheckedAnswer(solution, "its objective is " + solution.objective());
     }
     double tolerance = Math.max(Certificates.DEFAULT_TOLERANCE, gap);
-    return new CheckedAnswer(solution, Certificates.findFault(solution, tolerance).orElse(""));
+    return new CheckedAnswer(
+        solution, Certificates.findFault(checkable(solution), tolerance).orElse(""));
+  }
+
+  /** The checker wants both halves of a proof of unboundedness, but either half can be false. */
+  private static Solution checkable(Solution solution) {
+    if (solution.status() != Status.UNBOUNDED || solution.hasValues() == solution.hasRay()) {
+      return solution;
+    }
+    Model model = solution.model();
+    if (solution.hasRay()) {
+      return Solutions.copy(solution, recessionCone(model))
+          .values(new double[model.columnCount()])
+          .build();
+    }
+    // With no duals and no objective, all that this claims is that the point is feasible.
+    return Solution.builder(model, Status.OPTIMAL)
+        .values(IntStream.range(0, model.columnCount()).mapToDouble(solution::value).toArray())
+        .build();
+  }
+
+  /** Moves every finite bound to zero. That keeps the rays, and makes the origin feasible. */
+  private static Model recessionCone(Model model) {
+    ModelBuilder cone = model.toBuilder();
+    for (int row = 0; row < model.rowCount(); row++) {
+      cone.setRowBounds(row, zeroIfFinite(model.rowLower(row)), zeroIfFinite(model.rowUpper(row)));
+    }
+    for (int column = 0; column < model.columnCount(); column++) {
+      cone.setColumnBounds(
+          column, zeroIfFinite(model.columnLower(column)), zeroIfFinite(model.columnUpper(column)));
+    }
+    return cone.build();
+  }
+
+  private static double zeroIfFinite(double bound) {
+    return Double.isFinite(bound) ? 0 : bound;
   }
 
   private static boolean hasVectors(Solution answer) {
