@@ -17,9 +17,9 @@ public record CsvRow(String file, int line, long number, List<String> cells) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
   }
 
-  /** Returns the first column whose cell is this heading in any case, or -1. */
+  /** Returns the last column whose cell is this heading in any case, or -1. */
   public int find(String heading) {
-    for (int column = 0; column < cells.size(); column++) {
+    for (int column = cells.size() - 1; column >= 0; column--) {
       if (cells.get(column).equalsIgnoreCase(heading)) {
         return column;
       }

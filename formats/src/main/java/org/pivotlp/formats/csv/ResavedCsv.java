@@ -164,8 +164,8 @@ public final class ResavedCsv {
     return record.stream().map(ResavedCsv::strip).toList();
   }
 
-  /** Unlike {@link String#strip}, this takes off the no-break spaces of pasted text too. */
-  private static String strip(String cell) {
+  /** Returns a text as it is read from a cell: without blanks around it, no-break ones included. */
+  public static String strip(String cell) {
     int start = 0;
     int end = cell.length();
     while (start < end && isPadding(cell.charAt(start))) {

@@ -135,6 +135,35 @@ class VerifyBaselineTest {
     assertThat(compare().exit()).isEqualTo(exit);
   }
 
+  @Test
+  void aTitleAndEmptyRowsArePassedOver() throws IOException {
+    String rows = Files.readString(baseline).replace("\r\n", "\r\n,,\r\n");
+    Files.writeString(
+        baseline, "sep=,\r\nRun of May; final\r\n\r\n" + rows.replace("file,", "File,"));
+
+    assertThat(compare().json("baseline")).containsExactly("SAME", "SAME");
+  }
+
+  @Test
+  void anAmbiguousObjectiveNeedsItsBits() throws IOException {
+    String table = "file\tstatus\tobjective\tobjective_bits\nb/m.lp\tOPTIMAL\t333,333\t";
+    Files.writeString(baseline, table);
+    assertThat(compare().err()).contains("run.csv:2: the objective '333,333' in cell C2 is ambig");
+
+    Files.writeString(
+        baseline, table + "x" + Long.toHexString(Double.doubleToLongBits(1000.0 / 3)));
+    assertThat(compare().json("baseline")).containsExactly("NEW", "SAME");
+  }
+
+  @Test
+  void aNameMayEndInANoBreakSpace() throws IOException {
+    Files.writeString(
+        corpus.resolve("c.mps"), "NAME plan\u202F\nROWS\n N z\nCOLUMNS\n x z 1\nENDATA\n");
+    Run.of("verify", "--report", baseline, corpus);
+
+    assertThat(compare().json("baseline")).containsExactly("SAME", "SAME", "SAME");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"", "a,b\n1,2", "file,status,objective,report_version\nm.lp,INFEASIBLE,,2"})

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pivotlp.formats.csv.ResavedCsv;
 import org.pivotlp.model.Status;
 import org.pivotlp.verification.Verdict;
 import org.pivotlp.verification.internal.report.Outcome;
@@ -129,7 +130,7 @@ public final class Baseline {
   private static boolean describes(BaselineRow entry, ReportRow row) {
     return row.run() == null
         || entry.status().equals(BaselineRow.UNREAD)
-        || (entry.problem().equals(row.problem().strip())
+        || (entry.problem().equals(ResavedCsv.strip(row.problem()))
             && entry.occurrence() == row.occurrence());
   }
 

@@ -1,7 +1,7 @@
 package org.pivotlp.verification.internal.baseline;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,8 +12,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.LongStream;
+import org.pivotlp.formats.csv.CsvException;
+import org.pivotlp.formats.csv.CsvNumbers;
+import org.pivotlp.formats.csv.CsvRow;
+import org.pivotlp.formats.csv.ResavedCsv;
 import org.pivotlp.formats.csv.SpreadsheetGuard;
 import org.pivotlp.model.Status;
 import org.pivotlp.verification.Verdict;
@@ -32,53 +35,45 @@ final class BaselineReader {
 
   private static final Pattern KEY = Pattern.compile("#([0-9]{1,9}) ?(.*)", Pattern.DOTALL);
   private static final Pattern BITS = Pattern.compile("x[0-9a-f]{1,16}");
-  private static final Pattern GROUPED = Pattern.compile("[0-9]{1,3}([.,][0-9]{3})+");
 
+  private final ResavedCsv table;
+  private final CsvNumbers numbers;
   private final Map<List<Object>, Integer> timesSeen = new HashMap<>();
 
-  private BaselineReader() {}
+  private BaselineReader(ResavedCsv table) {
+    this.table = table;
+    CsvRow header = table.header();
+    numbers = new CsvNumbers(table, header.find("objective"), header.find("seconds"));
+  }
 
   /** Returns the rows, or throws with a message of the form {@code file:line: what is wrong}. */
   static List<BaselineRow> read(String name, byte[] content) throws IOException {
-    String text = ResavedCsv.decode(content);
-    BaselineReader reader = new BaselineReader();
+    ResavedCsv table =
+        ResavedCsv.read(
+            name, new ByteArrayInputStream(content), List.of("file", "status", "objective"));
+    BaselineReader reader = new BaselineReader(table);
     List<BaselineRow> entries = new ArrayList<>();
-    long line = 1;
-    try (CSVParser parser = CSVParser.parse(text, ResavedCsv.format(text))) {
-      Map<String, Integer> header = parser.getHeaderMap();
-      for (String column : List.of("file", "status", "objective")) {
-        if (header == null || !header.containsKey(column)) {
-          throw new IllegalArgumentException("not a CSV report: no column is named " + column);
-        }
+    for (CsvRow row : table.body()) {
+      if (!reader.verdict(row).equals(Verdict.MISSING.name())) {
+        entries.add(reader.entry(row));
       }
-      for (CSVRecord row : parser) {
-        line = parser.getCurrentLineNumber();
-        boolean blank = row.stream().allMatch(String::isBlank);
-        if (!blank && !cell(row, "verdict").equals(Verdict.MISSING.name())) {
-          entries.add(reader.entry(row));
-        }
-      }
-    } catch (IOException | IllegalArgumentException | UncheckedIOException e) {
-      throw new IOException(name + ":" + line + ": " + e.getMessage(), e);
     }
     return entries;
   }
 
-  private BaselineRow entry(CSVRecord row) {
-    String version = cell(row, "report_version");
-    if (!version.isEmpty()
-        && ResavedCsv.number(version, "report_version").doubleValue() > CsvReport.VERSION) {
-      throw new IllegalArgumentException("report_version " + version + " needs a newer PivotLP");
+  private BaselineRow entry(CsvRow row) throws CsvException {
+    if (wholeNumbers(row, "report_version").min().orElse(0) > CsvReport.VERSION) {
+      throw row.error("report_version " + cell(row, "report_version") + " needs a newer PivotLP");
     }
     String file = text(row, "file");
     if (file.isEmpty()) {
-      throw new IllegalArgumentException("the row names no file");
+      throw row.error("the row names no file");
     }
     List<String> settings =
         List.of(word(row, "solver"), word(row, "algorithm"), word(row, "pricing"), presolve(row));
     Matcher key = KEY.matcher(cell(row, "problem_key"));
     boolean keyed = key.matches();
-    String problem = keyed ? key.group(2).strip() : text(row, "problem");
+    String problem = keyed ? ResavedCsv.strip(key.group(2)) : text(row, "problem");
     int occurrence =
         keyed
             ? Integer.parseInt(key.group(1))
@@ -87,42 +82,61 @@ final class BaselineReader {
     double objective = Double.NaN;
     double rounding = 0;
     if (status.equals(Status.OPTIMAL.name()) && !lacksFiniteObjective(row)) {
-      BigDecimal shown = ResavedCsv.number(cell(row, "objective"), "objective");
-      double halfUnit = shown.ulp().doubleValue() / 2;
       double original = original(row);
+      BigDecimal shown = shown(row, original);
       // Where the cell is no rounding of the original, somebody has edited it, and the cell counts.
-      boolean rounded =
-          Math.abs(shown.doubleValue() - original)
-              <= halfUnit + SPREADSHEET_PRECISION * Math.abs(original);
-      objective = rounded ? original : shown.doubleValue();
+      objective = isRoundingOf(original, shown) ? original : shown.doubleValue();
       rounding =
-          Double.isNaN(original) && shown.precision() >= FEWEST_ROUNDED_DIGITS ? halfUnit : 0;
+          Double.isNaN(original) && shown.precision() >= FEWEST_ROUNDED_DIGITS
+              ? halfUnit(shown)
+              : 0;
     }
+    // A count has no decimals, so 1,234 and 1.234 are both 1234.
+    long iterations = wholeNumbers(row, "iterations").max().orElse(-1);
     return new BaselineRow(
-        file, problem, occurrence, status, objective, rounding, iterations(row), settings);
+        file, problem, occurrence, status, objective, rounding, iterations, settings);
+  }
+
+  /** The original, where there is one, tells what a cell like 1,234 means. */
+  private BigDecimal shown(CsvRow row, double original) throws CsvException {
+    for (BigDecimal reading : CsvNumbers.readings(cell(row, "objective"))) {
+      if (isRoundingOf(original, reading)) {
+        return reading;
+      }
+    }
+    return numbers.read(row, table.header().find("objective"), "objective");
+  }
+
+  private static boolean isRoundingOf(double original, BigDecimal shown) {
+    return Math.abs(shown.doubleValue() - original)
+        <= halfUnit(shown) + SPREADSHEET_PRECISION * Math.abs(original);
+  }
+
+  private static double halfUnit(BigDecimal shown) {
+    return shown.ulp().doubleValue() / 2;
   }
 
   /**
    * A solver under test may call NaN or infinity optimal, and its report must open all the same.
    */
-  private static boolean lacksFiniteObjective(CSVRecord row) {
+  private boolean lacksFiniteObjective(CsvRow row) {
     return cell(row, "objective").matches("|-?Infinity")
-        && cell(row, "verdict").matches("MISMATCH|REFUTED|UNEXPECTED");
+        && verdict(row).matches("MISMATCH|REFUTED|UNEXPECTED");
   }
 
-  private static String status(CSVRecord row) {
+  private String status(CsvRow row) throws CsvException {
     String status = cell(row, "status").toUpperCase(Locale.ROOT);
     if (status.equals(BaselineRow.UNREAD)
         || (status.isEmpty() && cell(row, "objective").isEmpty())) {
       return BaselineRow.UNREAD;
     }
     if (Arrays.stream(Status.values()).noneMatch(known -> known.name().equals(status))) {
-      throw new IllegalArgumentException("'" + status + "' is not a status");
+      throw row.error("'" + status + "' is not a status");
     }
     return status;
   }
 
-  private static double original(CSVRecord row) {
+  private double original(CsvRow row) {
     String bits = cell(row, "objective_bits");
     double value =
         BITS.matcher(bits).matches()
@@ -131,28 +145,35 @@ final class BaselineReader {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
-  private static long iterations(CSVRecord row) {
-    String cell = cell(row, "iterations");
-    String digits = GROUPED.matcher(cell).matches() ? cell.replace(".", "").replace(",", "") : cell;
-    return cell.isEmpty() ? -1 : (long) ResavedCsv.number(digits, "iterations").doubleValue();
+  /** Returns what a cell could mean, which is nothing if it is empty. */
+  private LongStream wholeNumbers(CsvRow row, String column) throws CsvException {
+    List<BigDecimal> readings = CsvNumbers.readings(cell(row, column));
+    if (readings.isEmpty() && !cell(row, column).isEmpty()) {
+      throw row.error("the " + column + " '" + cell(row, column) + "' is not a number");
+    }
+    return readings.stream().mapToLong(number -> (long) number.doubleValue());
+  }
+
+  private String verdict(CsvRow row) {
+    return cell(row, "verdict").toUpperCase(Locale.ROOT);
   }
 
   /** Spreadsheets translate truth values; these are "true" in the commonest of their languages. */
-  private static String presolve(CSVRecord row) {
+  private String presolve(CsvRow row) {
     return String.valueOf(
         Set.of("true", "1", "wahr", "vrai", "verdadero", "verdadeiro", "vero", "waar")
             .contains(word(row, "presolve")));
   }
 
-  private static String word(CSVRecord row, String column) {
+  private String word(CsvRow row, String column) {
     return text(row, column).toLowerCase(Locale.ROOT);
   }
 
-  private static String text(CSVRecord row, String column) {
-    return SpreadsheetGuard.unguard(cell(row, column)).strip();
+  private String text(CsvRow row, String column) {
+    return ResavedCsv.strip(SpreadsheetGuard.unguard(cell(row, column)));
   }
 
-  private static String cell(CSVRecord row, String column) {
-    return row.isSet(column) ? row.get(column).strip() : "";
+  private String cell(CsvRow row, String column) {
+    return table.cell(row, column);
   }
 }

@@ -1,9 +1,7 @@
 package org.pivotlp.verification.internal.expected;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,10 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pivotlp.formats.csv.CsvException;
+import org.pivotlp.formats.csv.CsvNumbers;
+import org.pivotlp.formats.csv.CsvRow;
+import org.pivotlp.formats.csv.ResavedCsv;
+import org.pivotlp.formats.display.FileErrors;
 import org.pivotlp.model.Status;
 
 /** The published answers for the files of one folder. docs/verification.md gives the columns. */
@@ -23,15 +24,8 @@ public final class ExpectedValues {
   /** The name that the table has in every folder. */
   public static final String FILE_NAME = "expected.csv";
 
-  private static final String BYTE_ORDER_MARK = "\uFEFF";
-  private static final CSVFormat FORMAT =
-      CSVFormat.DEFAULT
-          .builder()
-          .setHeader()
-          .setAllowMissingColumnNames(true)
-          .setIgnoreHeaderCase(true)
-          .setTrim(true)
-          .get();
+  /** An id such as 12.3, as a spreadsheet with decimal commas saves it. */
+  private static final Pattern ID_WITH_COMMA = Pattern.compile("[0-9]+,[0-9]+");
 
   private final Map<String, List<Expected>> rowsByFile = new LinkedHashMap<>();
 
@@ -44,22 +38,14 @@ public final class ExpectedValues {
    */
   public static ExpectedValues inFolder(Path folder) throws IOException {
     ExpectedValues values = new ExpectedValues();
-    Path table = folder.resolve(FILE_NAME);
-    if (!Files.exists(table)) {
+    Path file = folder.resolve(FILE_NAME);
+    if (!Files.exists(file)) {
       return values;
     }
-    long line = 1;
-    try (CSVParser parser = CSVParser.parse(text(table), FORMAT)) {
-      Map<String, Integer> header = parser.getHeaderMap();
-      if (header == null || !header.containsKey("file") || !header.containsKey("status")) {
-        throw new IllegalArgumentException("the header must name the columns file and status");
-      }
-      for (CSVRecord row : parser) {
-        line = parser.getCurrentLineNumber();
-        values.add(row);
-      }
-    } catch (IOException | IllegalArgumentException | UncheckedIOException e) {
-      throw new IOException(table + ":" + line + ": " + e.getMessage(), e);
+    ResavedCsv table = read(file);
+    CsvNumbers numbers = new CsvNumbers(table, table.header().find("objective"));
+    for (CsvRow row : table.body()) {
+      values.add(table, row, numbers);
     }
     return values;
   }
@@ -81,53 +67,52 @@ public final class ExpectedValues {
    */
   public Optional<Expected> find(String file, String problem, int repeat) {
     return rowsByFile.getOrDefault(file, List.of()).stream()
-        .filter(row -> row.problem().isEmpty() || row.problem().equals(problem))
+        .filter(row -> isFor(row.problem(), problem))
         .skip(repeat)
         .findFirst();
   }
 
-  private void add(CSVRecord row) {
-    if (row.stream().allMatch(String::isEmpty)) {
-      return;
+  private static boolean isFor(String cell, String problem) {
+    return cell.isEmpty()
+        || cell.equals(problem)
+        || (ID_WITH_COMMA.matcher(cell).matches() && cell.replace(',', '.').equals(problem));
+  }
+
+  private static ResavedCsv read(Path file) throws IOException {
+    try (InputStream input = Files.newInputStream(file)) {
+      return ResavedCsv.read(file.toString(), input, List.of("file", "status"));
+    } catch (CsvException e) {
+      throw e;
+    } catch (IOException e) {
+      throw new IOException(file + ":1: " + FileErrors.reason(e), e);
     }
-    String file = cell(row, "file");
+  }
+
+  private void add(ResavedCsv table, CsvRow row, CsvNumbers numbers) throws CsvException {
+    String file = table.cell(row, "file");
     if (file.isEmpty()) {
-      throw new IllegalArgumentException("the row names no file");
+      throw row.error("the row names no file");
     }
-    Status status = status(cell(row, "status"));
-    double objective = status == Status.OPTIMAL ? objective(cell(row, "objective")) : Double.NaN;
+    Status status = status(row, table.cell(row, "status"));
+    int column = table.header().find("objective");
+    double objective =
+        status == Status.OPTIMAL && !row.cell(column).isEmpty()
+            ? numbers.read(row, column, "objective").doubleValue()
+            : Double.NaN;
     rowsByFile
         .computeIfAbsent(file, unused -> new ArrayList<>())
-        .add(new Expected(cell(row, "problem"), status, objective));
+        .add(new Expected(table.cell(row, "problem"), status, objective));
   }
 
-  private static String text(Path table) throws IOException {
-    String text = new String(Files.readAllBytes(table), StandardCharsets.UTF_8);
-    return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
-  }
-
-  private static String cell(CSVRecord row, String column) {
-    return row.isSet(column) ? row.get(column) : "";
-  }
-
-  private static @Nullable Status status(String text) {
+  private static @Nullable Status status(CsvRow row, String text) throws CsvException {
     return switch (text.toUpperCase(Locale.ROOT)) {
       case "OPTIMAL" -> Status.OPTIMAL;
       case "INFEASIBLE" -> Status.INFEASIBLE;
       case "UNBOUNDED" -> Status.UNBOUNDED;
       case "REFUSED", "READ_ERROR" -> null;
       default ->
-          throw new IllegalArgumentException(
+          throw row.error(
               "the status must be OPTIMAL, INFEASIBLE, UNBOUNDED or REFUSED, not '" + text + "'");
     };
-  }
-
-  private static double objective(String text) {
-    try {
-      // BigDecimal, unlike Double, refuses NaN, Infinity and Java's suffixes.
-      return text.isEmpty() ? Double.NaN : new BigDecimal(text).doubleValue();
-    } catch (NumberFormatException e) {
-      throw new IllegalArgumentException("the objective '" + text + "' is not a number", e);
-    }
   }
 }
