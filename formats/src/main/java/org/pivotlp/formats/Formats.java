@@ -18,7 +18,9 @@ final class Formats {
         MpsFormat.FREE,
         MpsFormat.FIXED,
         new PackedFormat(),
+        // The first format with an extension is the one that writes it.
         new LpFormat(),
+        new LpSolveFormat(),
         new CourseFormat());
   }
 
@@ -75,7 +77,7 @@ final class Formats {
       }
     }
     throw source.error(
-        0, "unknown format: expected MPS, CPLEX LP or a course file with c, A and b");
+        0, "unknown format: expected MPS, CPLEX LP, lp_solve's LP or a course file with c, A and b");
   }
 
   /** Returns the format that writes files with this one's extension. */

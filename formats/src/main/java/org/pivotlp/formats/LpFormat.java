@@ -3,13 +3,14 @@ package org.pivotlp.formats;
 import java.io.IOException;
 import java.util.List;
 import org.pivotlp.formats.lp.LpReader;
+import org.pivotlp.formats.lpsolve.LpSolveDetector;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.write.LpWriter;
 import org.pivotlp.formats.write.RoundTripComments;
 import org.pivotlp.model.Model;
 
-/** CPLEX LP. It also claims files in lp_solve's language, so as to refuse them by name. */
+/** CPLEX LP. */
 final class LpFormat implements Format {
   @Override
   public String name() {
@@ -23,7 +24,8 @@ final class LpFormat implements Format {
 
   @Override
   public boolean recognizes(Source source) {
-    return LpReader.recognizes(source.forParsers());
+    SourceText text = source.forParsers();
+    return LpReader.recognizes(text) && !LpSolveDetector.recognizes(text);
   }
 
   @Override

@@ -36,7 +36,7 @@ public final class ConvertCommand implements Command {
       Flag.positional("1", "OUT", "A file, a folder, or - for standard output.");
   private final InputFlags inputFlags = new InputFlags();
   private final FormatFlag to =
-      new FormatFlag("Write mps, fixed-mps, lp or course, whatever the extension.");
+      new FormatFlag("Write mps, fixed-mps, lp, lp-solve or course, whatever the extension.");
   private final Flag<Boolean> portable =
       Flag.toggle("--portable", "Write what GLPK and CLP both read with the right meaning.");
   private final Flag<String> renamed =

@@ -33,6 +33,6 @@ public final class FormatFlag {
         .orElseThrow(
             () ->
                 new UsageException(
-                    "writing to " + target + " needs --to mps, fixed-mps, lp or course"));
+                    "writing to " + target + " needs --to mps, fixed-mps, lp, lp-solve or course"));
   }
 }
