@@ -77,7 +77,8 @@ final class Formats {
       }
     }
     throw source.error(
-        0, "unknown format: expected MPS, CPLEX LP, lp_solve's LP or a course file with c, A and b");
+        0,
+        "unknown format: expected MPS, CPLEX LP, lp_solve's LP or a course file with c, A and b");
   }
 
   /** Returns the format that writes files with this one's extension. */

@@ -37,7 +37,8 @@ class CasesTest {
               ReadException.class, e -> assertThat(e.diagnostic().line()).isEqualTo(line));
     } else {
       Reading reading = Reading.of(content);
-      assertThat(reading.problems().get(0).format()).endsWith(file.endsWith("lp") ? "lp" : "mps");
+      String format = file.startsWith("lp-solve") ? "lp-solve" : file.endsWith("lp") ? "lp" : "mps";
+      assertThat(reading.problems().get(0).format()).endsWith(format);
       assertThat(reading.warningLines()).isEqualTo(WARNING_LINES.getOrDefault(file, ""));
       Solution solution = new SimplexSolver().solve(reading.model());
       assertThat(solution.status().name()).isEqualTo(status);

@@ -77,7 +77,6 @@ class LpDialectsTest {
           min x|st|x >= # 3 # expected
           min x|st|x + # 3 # expected
           min x|bounds|x <= 2y <= 3 # 3 # end of the line
-          max: 3x;|c1: x <= 4;|int x; # 1 # lp_solve
           """)
   void refuses(String text, int line, String message) {
     Diagnostic refusal = Reading.refusal(text);

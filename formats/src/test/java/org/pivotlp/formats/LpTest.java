@@ -53,7 +53,6 @@ class LpTest {
           min x|st|b = 1 -> x >= 2 # 3 # indicator
           min x|bounds|2 x <= 4 # 3 # comparison
           min x|SOS|s: S1 :: x:1 # 2 # special ordered sets
-          /* model */|max: x; # 1 # lp_solve
           """)
   void refuses(String text, int line, String message) {
     Diagnostic refusal = Reading.refusal(text);

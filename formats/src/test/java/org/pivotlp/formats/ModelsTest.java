@@ -68,7 +68,7 @@ class ModelsTest {
   @Test
   void neverOffersToWriteThePackedForm(@TempDir Path folder) throws IOException {
     assertThatThrownBy(() -> WriteOptions.defaults().withFormat("xml"))
-        .hasMessageEndingWith("one of mps, free-mps, fixed-mps, lp, course");
+        .hasMessageEndingWith("one of mps, free-mps, fixed-mps, lp, lp-solve, course");
     assertThatThrownBy(() -> WriteOptions.defaults().withFormat("netlib"))
         .hasMessageContaining("can only be read");
     Reading reading = Reading.of(MODEL);

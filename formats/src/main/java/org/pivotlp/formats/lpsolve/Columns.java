@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.pivotlp.formats.lpsolve.Terms.Term;
+import org.pivotlp.formats.text.Ascii;
 import org.pivotlp.formats.text.ColumnBounds;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
@@ -71,6 +72,9 @@ final class Columns {
       if (name.contains("//")) {
         warn("slashes", column, " is one name; put a blank before // to open a comment");
       }
+      if (looksLikeArithmetic(column)) {
+        warn("arithmetic", column, " is a column of its own; the language has no / or ^");
+      }
       if (afterRightSide.get(column) && !mentionedAgain.get(column)) {
         warn("unit", column, " is read as a column, used nowhere else; if it is a unit, drop it");
       }
@@ -94,6 +98,21 @@ final class Columns {
     }
     mentionedAgain.set(column);
     return column;
+  }
+
+  /** Returns whether a name is that of another column with a divisor or a power: x/2, x^2. */
+  private boolean looksLikeArithmetic(int column) {
+    byte[] text = source.bytes();
+    int start = names.offset(column);
+    int end = Syntax.nameEnd(text, start);
+    int operator = end - 1;
+    while (operator > start && (Ascii.isDigit(text[operator]) || text[operator] == '.')) {
+      operator--;
+    }
+    return operator > start
+        && operator < end - 1
+        && (text[operator] == '/' || text[operator] == '^')
+        && find(start, operator) >= 0;
   }
 
   /** lp_solve itself writes bounds on unused columns, so only a near miss is suspect. */

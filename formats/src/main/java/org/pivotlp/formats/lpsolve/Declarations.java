@@ -129,7 +129,8 @@ final class Declarations {
         || (bounds.hasUpper(column) && bounds.upper(column) != upper)) {
       if (bounds.offset(column) > declaration.start()) {
         throw source.error(
-            bounds.offset(column), "expected no bound on a column after it is declared free or bin");
+            bounds.offset(column),
+            "expected no bound on a column after it is declared free or bin");
       }
       warn("replaced", declaration, " loses its earlier bounds by this declaration");
     }

@@ -10,6 +10,9 @@ import org.pivotlp.formats.text.Warnings;
 
 /** Cuts the text into tokens, and holds the current one. */
 final class Lexer {
+  /** Other solvers allow no more in a whole name. */
+  private static final int LONGEST_SUBSCRIPTS = 255;
+
   Token token = Token.OTHER;
 
   /** Where the token starts and ends; a label ends before its colon. */
@@ -22,6 +25,8 @@ final class Lexer {
   private final Warnings warnings;
   private int position;
   private int previousEnd;
+  private boolean hasWideLabel;
+  private int firstMissingSign = -1;
 
   Lexer(SourceText source, Warnings warnings) {
     this.source = source;
@@ -44,6 +49,53 @@ final class Lexer {
       token = end > start ? Token.NUMBER : readSymbol();
     }
     position = end;
+  }
+
+  /**
+   * Makes one label of all that stands before a colon on this line, unless it could hold a term.
+   * R's lpSolveAPI writes rows' names as they are, such as {@code Plant 1} or {@code cap(a-b)}.
+   */
+  void widenToLabel() throws InputException {
+    if (token != Token.NAME && token != Token.NUMBER) {
+      return;
+    }
+    int colon = start;
+    while (continuesWideLabel(colon)) {
+      colon++;
+    }
+    if (text[colon] == ':') {
+      token = Token.LABEL;
+      hasWideLabel = true;
+      position = colon + 1;
+      end = colon;
+      while (Ascii.isBlank(text[end - 1])) {
+        end--;
+      }
+      Limits.checkName(source, start, end, 0);
+    }
+  }
+
+  private boolean continuesWideLabel(int offset) {
+    return text[offset] == '-'
+        ? !Ascii.isBlank(text[offset - 1])
+        : ":;<>=+*\n".indexOf(text[offset]) < 0 && !Syntax.opensComment(text, offset);
+  }
+
+  /** Notes that no sign stands between this token and the term before it. */
+  void noteMissingSign() {
+    firstMissingSign = firstMissingSign < 0 ? start : firstMissingSign;
+    warnings.add(
+        "sign",
+        start,
+        "no sign stands before " + quoted() + ", so it is added; a name cannot hold a blank");
+  }
+
+  /** Where labels break the rules for names, so may columns: {@code 3 Plant 1} is then no sum. */
+  void refuseSplitNames() throws InputException {
+    if (hasWideLabel && firstMissingSign >= 0) {
+      throw source.error(
+          firstMissingSign, "expected + or - between terms; a column's name cannot hold a blank");
+    }
   }
 
   /** Returns whether the token is, in any case, one of some space-separated words. */
@@ -111,11 +163,10 @@ final class Lexer {
     for (int length = letterLength(end); length > 0; length = letterLength(end)) {
       end = Syntax.nameEnd(text, end + length);
     }
-    if (text[end] == '<') {
-      // lp_solve takes an index in angle brackets, as in x<1>, for part of the name.
-      int close = Syntax.nameEnd(text, end + 1);
-      end = close > end + 1 && text[close] == '>' ? close + 1 : end;
+    if (text[end] == ',') {
+      readSubscripts();
     }
+    end = Syntax.indexEnd(text, end);
     Limits.checkName(source, start, end, 0);
     position = end;
     if (attachedToSign && Numbers.isInfinityWord(text, start, end)) {
@@ -125,6 +176,22 @@ final class Lexer {
       position = Syntax.skipSpace(text, end) + 1;
     } else {
       token = Token.NAME;
+    }
+  }
+
+  /** A comma between brackets, as in x[1,2], separates no names. */
+  private void readSubscripts() {
+    int open = 0;
+    int offset = start;
+    // The limit keeps a long list of names such as "a[,a[," from being scanned once for each.
+    while (offset < end
+        || (offset < end + LONGEST_SUBSCRIPTS
+            && (text[offset] == ',' ? open > 0 : Syntax.continuesName(text[offset])))) {
+      open += text[offset] == '[' ? 1 : text[offset] == ']' ? -1 : 0;
+      offset++;
+    }
+    if (open == 0 && !Syntax.continuesName(text[offset])) {
+      end = offset;
     }
   }
 

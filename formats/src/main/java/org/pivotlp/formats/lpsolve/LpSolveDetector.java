@@ -62,7 +62,7 @@ public final class LpSolveDetector {
       if (next == '\\') {
         end = Ascii.lineEnd(text, offset);
       } else if (Syntax.isLetter(next)) {
-        end = Syntax.nameEnd(text, offset);
+        end = Syntax.indexEnd(text, Syntax.nameEnd(text, offset));
         heading |= isHeading(offset, end);
         if (heading && !semicolon) {
           return false;

@@ -48,6 +48,7 @@ public final class LpSolveReader {
         relations.readStatement();
       }
     }
+    lexer.refuseSplitNames();
     declarations.apply();
     columns.addTo(model);
     for (int entry = 0; entry < costs; entry++) {

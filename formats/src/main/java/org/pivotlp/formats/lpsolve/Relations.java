@@ -42,6 +42,7 @@ final class Relations {
     String label = "";
     terms.clear();
     sides.clear();
+    lexer.widenToLabel();
     if (lexer.token == Token.LABEL) {
       if (lexer.isAmong(Syntax.DIRECTIONS)) {
         throw source.error(offset, "expected one objective, as the first statement of the file");
@@ -102,7 +103,16 @@ final class Relations {
     sides.add(new Side(comparison.mirrored(), left.minus(right), offset));
     if (lexer.token.isComparison()) {
       int second = lexer.start;
-      sides.add(new Side(takeComparison(), readConstant().minus(right), second));
+      Token lastComparison = takeComparison();
+      Constant last = readConstant();
+      sides.add(new Side(lastComparison, last.minus(right), second));
+      if (last.value() < 0 && Double.isFinite(last.value()) && right.value() != 0) {
+        warnings.add(
+            "middle constant",
+            second,
+            "before a negative limit, lp_solve 5.5.2.5 gives a range's constant the wrong sign;"
+                + " it is read as written");
+      }
     }
   }
 

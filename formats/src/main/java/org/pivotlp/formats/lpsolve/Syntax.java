@@ -74,6 +74,15 @@ final class Syntax {
     return offset;
   }
 
+  /** Passes an index in angle brackets, as in {@code x<1>}, which lp_solve counts to the name. */
+  static int indexEnd(byte[] text, int nameEnd) {
+    if (text[nameEnd] != '<') {
+      return nameEnd;
+    }
+    int close = nameEnd(text, nameEnd + 1);
+    return close > nameEnd + 1 && text[close] == '>' ? close + 1 : nameEnd;
+  }
+
   /** Returns the value, or infinity with its sign if it is huge. */
   static double asBound(double value) {
     return Math.abs(value) >= INFINITE_BOUND ? value * Double.POSITIVE_INFINITY : value;

@@ -55,8 +55,7 @@ final class Terms {
     do {
       if (!first && !lexer.token.isSign()) {
         refuseDeclaration();
-        warnings.add(
-            "sign", lexer.start, "no sign stands before " + lexer.quoted() + ", so it is added");
+        lexer.noteMissingSign();
       }
       first = false;
       int sign = 1;

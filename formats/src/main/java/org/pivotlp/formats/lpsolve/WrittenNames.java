@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 
 /** Hands out distinct names that lp_solve reads, and leaves alone those that it reads already. */
 final class WrittenNames {
-  /** As in the other formats, so that a file can be converted further without new names. */
-  static final int LONGEST = 255;
+  /** lp_solve 5.5.2.5 crashes where a name of 200 characters has the coefficient 0. */
+  static final int LONGEST = 160;
 
   /** The keywords, and what lp_solve takes for infinity after a sign. */
   private static final Pattern RESERVED =

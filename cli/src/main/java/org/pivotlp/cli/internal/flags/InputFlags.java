@@ -24,7 +24,8 @@ public final class InputFlags {
   private final Flag<Boolean> minimize =
       Flag.toggle("--minimize", "Minimize, whatever the file says.");
   private final Flag<String> format =
-      Flag.text("--format", "NAME", "Read as mps, fixed-mps, free-mps, netlib, lp or course.");
+      Flag.text(
+          "--format", "NAME", "Read as mps, fixed-mps, free-mps, netlib, lp, lp-solve or course.");
 
   public void declare(CommandSpec spec) {
     Flag.declare(spec, paths);

@@ -48,7 +48,8 @@ public final class GenerateCommand implements Command {
       Flag.of("--rows", "M", bounded(1, MOST_ENTRIES), "dense: the number of rows.");
   private final Flag<Long> columns =
       Flag.of("--columns", "N", bounded(1, MOST_ENTRIES), "dense: the number of columns.");
-  private final FormatFlag to = new FormatFlag("dense: write mps, fixed-mps, lp or course.");
+  private final FormatFlag to =
+      new FormatFlag("dense: write mps, fixed-mps, lp, lp-solve or course.");
   private final Flag<Long> sets =
       Flag.of(
           "--sets",
