@@ -17,10 +17,11 @@ public record CsvRow(String file, int line, long number, List<String> cells) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
   }
 
-  /** Returns the last column whose cell is this heading in any case, or -1. */
+  /** Returns the last column whose cell is this heading, or -1. "Final Value" is final_value. */
   public int find(String heading) {
+    String words = heading.replace('_', ' ');
     for (int column = cells.size() - 1; column >= 0; column--) {
-      if (cells.get(column).equalsIgnoreCase(heading)) {
+      if (cells.get(column).replace('_', ' ').equalsIgnoreCase(words)) {
         return column;
       }
     }

@@ -146,7 +146,7 @@ class VerifyBaselineTest {
 
   @Test
   void anAmbiguousObjectiveNeedsItsBits() throws IOException {
-    String table = "file\tstatus\tobjective\tobjective_bits\nb/m.lp\tOPTIMAL\t333,333\t";
+    String table = "file\tstatus\tobjective\tObjective Bits\nb/m.lp\tOPTIMAL\t333,333\t";
     Files.writeString(baseline, table);
     assertThat(compare().err()).contains("run.csv:2: the objective '333,333' in cell C2 is ambig");
 
