@@ -26,7 +26,7 @@ public final class WriteSpeed {
       Model model = Models.read(Path.of(file));
       Model lengthened = withSeventeenDigits(model);
       for (Format format : Models.formats()) {
-        if (List.of("free-mps", "fixed-mps", "lp").contains(format.name())) {
+        if (List.of("free-mps", "fixed-mps", "lp", "lp-solve").contains(format.name())) {
           time(file, model, format);
           time(file + " with 17 digits", lengthened, format);
         }

@@ -96,8 +96,8 @@ class LpSolveProgramTest {
   }
 
   /**
-   * Returns lp_solve's MPS file in our conventions. SC and SI count only as an upper bound, and
-   * a minimised objective's right side is negated, since there it is the constant itself.
+   * Returns lp_solve's MPS file in our conventions. SC and SI count only as an upper bound, and a
+   * minimised objective's right side is negated, since there it is the constant itself.
    */
   private String mps() throws IOException {
     String mps =

@@ -1,5 +1,6 @@
 package org.pivotlp.formats.mps;
 
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.formats.text.ColumnBounds;
 import org.pivotlp.formats.text.InputException;
@@ -17,6 +18,11 @@ final class Bounds {
   private final Columns columns;
   private final FirstSet set;
   private final ColumnBounds bounds = new ColumnBounds();
+
+  /** The semi-continuous columns whose 0 was read as no upper bound. */
+  private final BitSet openedByZero = new BitSet();
+
+  private boolean addedColumn;
 
   /** Found out on first need, since it takes a pass over the file. */
   private @Nullable Boolean ownLayout;
@@ -75,14 +81,20 @@ final class Bounds {
     if (column >= 0) {
       return column;
     }
-    String message = "column " + fields.quote(field) + " is not in COLUMNS; it is added, empty";
-    warnings.add("new column", fields.start(field), message);
+    if (!addedColumn) {
+      // Only the first is reported, and the search for what was meant passes over all columns.
+      addedColumn = true;
+      String message = "column " + fields.quote(field) + " is not in COLUMNS; it is added, empty; ";
+      warnings.add("new column", fields.start(field), message + columns.likelyIntent(field));
+    }
     return columns.add(field);
   }
 
   private void apply(int column, int name, double value) throws InputException {
     if (value == 0 && fields.is(0, "sc si")) {
-      setUpper(column, name, upperForSemiZero(name));
+      double upper = upperForSemiZero(name);
+      setUpper(column, name, upper);
+      openedByZero.set(column, upper == INFINITY);
     } else if (fields.is(0, "up ui fx sc si")) {
       setUpper(column, name, value);
     } else if (fields.is(0, "fr pl bv")) {
@@ -148,6 +160,15 @@ final class Bounds {
         if (!bounds.hasLower(column) && !bounds.hasUpper(column)) {
           bounds.setUpper(column, 1, columns.names.offset(column));
         }
+      }
+      // Only above a negative lower bound could someone mean an upper bound of 0.
+      if (openedByZero.get(column)
+          && bounds.lower(column) < 0
+          && bounds.upper(column) == INFINITY) {
+        warnings.add(
+            "semi-continuous zero",
+            bounds.offset(column),
+            "a semi-continuous bound of 0 is read as no upper bound, as lp_solve reads it");
       }
       if (bounds.hasOnlyNegativeUpper(column)) {
         warnings.add(

@@ -3,6 +3,7 @@ package org.pivotlp.formats.mps;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
@@ -13,6 +14,12 @@ import org.pivotlp.model.ModelBuilder;
 
 /** Reads the COLUMNS section: the matrix, the costs and the integer markers. */
 final class Columns {
+  /** A typing slip touches one character, or two that changed places. */
+  private static final int MOST_MISTYPED = 2;
+
+  /** A name in a message is cut here, so that the message stays readable. */
+  private static final int LONGEST_QUOTE = 40;
+
   final NameTable names;
   final BitSet marked = new BitSet();
   private final SourceText source;
@@ -46,6 +53,10 @@ final class Columns {
 
   /** Takes the line, cut at blanks, as a marker if it is one. */
   boolean readMarker() throws InputException {
+    if (isMarkerWithOtherQuotes()) {
+      betweenMarkers = fields.is(2, "intorg \"intorg\"");
+      return true;
+    }
     for (int field = 0; field < fields.count() - 1; field++) {
       if (field > 0 && fields.startsLikeComment(field)) {
         return false;
@@ -62,6 +73,14 @@ final class Columns {
       }
     }
     return false;
+  }
+
+  /** The line cannot be an entry, whose third field is a number. */
+  private boolean isMarkerWithOtherQuotes() {
+    return fields.count() == 3
+        && !fields.startsLikeNumber(2)
+        && fields.is(1, "marker \"marker\"")
+        && fields.is(2, "intorg intend \"intorg\" \"intend\"");
   }
 
   /** Reads a column's name and one or two rows with values. */
@@ -111,6 +130,42 @@ final class Columns {
     if (betweenMarkers) {
       marked.set(current);
     }
+  }
+
+  /** Says what may have been meant by a field that names no column. */
+  String likelyIntent(int field) {
+    if (fields.find(field, rows.names) >= 0) {
+      return "a row has this name, and a row's limits belong in RHS and RANGES";
+    }
+    String typed = fields.text(field).toLowerCase(Locale.ROOT);
+    int nearest = -1;
+    int fewest = Math.min(MOST_MISTYPED, typed.length() / 2) + 1;
+    for (int column = 0; column < names.count(); column++) {
+      int differing = differingLength(typed, names.name(column).toLowerCase(Locale.ROOT));
+      if (differing < fewest) {
+        fewest = differing;
+        nearest = column;
+      }
+    }
+    if (nearest < 0) {
+      return "check its spelling";
+    }
+    return "did you mean " + Messages.quote(names.name(nearest), LONGEST_QUOTE) + "?";
+  }
+
+  /** Returns how much of the longer name lies between their common start and common end. */
+  private static int differingLength(String one, String other) {
+    int shorter = Math.min(one.length(), other.length());
+    int start = 0;
+    while (start < shorter && one.charAt(start) == other.charAt(start)) {
+      start++;
+    }
+    int end = 0;
+    while (start + end < shorter
+        && one.charAt(one.length() - 1 - end) == other.charAt(other.length() - 1 - end)) {
+      end++;
+    }
+    return Math.max(one.length(), other.length()) - start - end;
   }
 
   /** Adds the column that a field names. */

@@ -236,6 +236,40 @@ final class Fields {
     return text[start(field)] == '$' || text[start(field)] == '*';
   }
 
+  /**
+   * Returns whether a record without a type is in fixed layout, and a word in its first name starts
+   * with a dollar sign, as in {@code COST $}. Free layout would drop its values as a comment.
+   */
+  boolean hasDollarInFixedName(int firstField) {
+    if (firstField == 0 || count < 4 || text[starts[1]] != '$') {
+      return false;
+    }
+    int field = 2;
+    while (field < count && column(field) < FIXED_END[firstField]) {
+      field++;
+    }
+    return startsAtFixedName()
+        && column(1) < FIXED_END[firstField]
+        && field < count
+        && column(field) == FIXED_START[SECOND_NAME]
+        && hasFixedValueAfter(field);
+  }
+
+  /** Returns whether a later field is a number that stands where fixed layout has values. */
+  boolean hasFixedValueAfter(int field) {
+    for (int later = field + 1; later < count; later++) {
+      if (isBound(later) && column(later) >= FIXED_START[FIRST_NUMBER]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns whether the line starts where fixed layout has the first name. */
+  boolean startsAtFixedName() {
+    return column(0) == FIXED_START[1];
+  }
+
   /** Returns whether a dollar comment follows the last field. */
   boolean endsInComment() {
     return text[Ascii.skipBlanks(text, ends[count - 1])] == '$';
@@ -269,6 +303,13 @@ final class Fields {
   /** Returns whether a field is one of some space-separated lower-case words, in any case. */
   boolean is(int field, String words) {
     return Ascii.isAmong(text, start(field), end(field), words);
+  }
+
+  /**
+   * Returns whether a field starts with a sign, a point or a digit; a quick test, not a full one.
+   */
+  boolean startsLikeNumber(int field) {
+    return text[start(field)] >= '+' && text[start(field)] <= '9';
   }
 
   /** Returns whether a field starts with a single quote, as the words of a marker do. */

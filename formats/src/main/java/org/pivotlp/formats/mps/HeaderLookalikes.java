@@ -62,7 +62,7 @@ final class HeaderLookalikes {
     return current.followsRows() && named == current && fields.count() > 2;
   }
 
-  private boolean awaitsObjective(Section current) {
+  boolean awaitsObjective(Section current) {
     return current == Section.OBJNAME && !rows.hasObjectiveName();
   }
 
@@ -88,6 +88,15 @@ final class HeaderLookalikes {
       }
       String message = doubt.word() + " is read as a name, since " + advice;
       warnings.add("header as name", doubt.offset(), message);
+    }
+    int last = columns.names.count() - 1;
+    if (last >= 0
+        && !opened.contains(Section.RHS)
+        && columns.names.name(last).equalsIgnoreCase("RHS")) {
+      warnings.add(
+          "header as name",
+          columns.names.offset(last),
+          "this is read as a column, and all right sides as 0; is the header RHS missing above?");
     }
   }
 }

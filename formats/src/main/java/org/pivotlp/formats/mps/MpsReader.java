@@ -2,6 +2,7 @@ package org.pivotlp.formats.mps;
 
 import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pivotlp.formats.text.Ascii;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
@@ -17,11 +18,6 @@ public final class MpsReader {
   private static final String MAXIMIZE = "max maximize maximise";
   private static final String MINIMIZE = "min minimize minimise";
 
-  /** Where a record's first name and first value start in fixed layout, from 0. */
-  private static final int FIXED_NAME_START = 4;
-
-  private static final int FIXED_VALUE_START = 24;
-
   private final SourceText source;
   private final Layout layout;
   private final Warnings warnings = new Warnings();
@@ -32,9 +28,10 @@ public final class MpsReader {
   private final Bounds bounds;
   private Section section = Section.NONE;
   private int headerStart;
+  private boolean headerIndented;
   private final Set<Section> opened = EnumSet.noneOf(Section.class);
   private final HeaderLookalikes lookalikes;
-  private boolean sawSense;
+  private @Nullable Sense sense;
   private int maximizeComment = -1;
 
   /** How a record is cut into fields. Only the expansion of the packed form is tabbed. */
@@ -71,7 +68,8 @@ public final class MpsReader {
   /** Reads the whole file. */
   public Model read() throws InputException {
     while (fields.nextLine()) {
-      if (fields.isIndented() ? !isIndentedComment() : !readCommentOrHeader()) {
+      boolean mayBeOther = !fields.isIndented() || isIndentedComment() || isIndentedHeader();
+      if (!mayBeOther || !readCommentOrHeader()) {
         readRecord();
         lookalikes.noteRecord();
       }
@@ -80,7 +78,7 @@ public final class MpsReader {
       throw source.error(
           source.bytes().length, "expected ENDATA, found the end of the file; is it cut short?");
     }
-    if (maximizeComment >= 0 && !sawSense) {
+    if (maximizeComment >= 0 && sense == null) {
       model.sense(Sense.MAXIMIZE);
       warnings.add(
           "sense comment",
@@ -109,18 +107,20 @@ public final class MpsReader {
     if (lookalikes.fitsRecord(section)) {
       return false;
     }
-    if (fields.column(0) == FIXED_NAME_START) {
-      // In fixed layout the name may hold spaces, so that the row comes in a later field.
-      for (int field = 2; field < fields.count(); field++) {
-        if (fields.isBound(field) && fields.column(field) >= FIXED_VALUE_START) {
-          return false;
-        }
-      }
-    }
-    return true;
+    // In fixed layout the name may hold spaces, so that the row comes in a later field.
+    return !(fields.startsAtFixedName() && fields.hasFixedValueAfter(1));
   }
 
-  /** Takes a line that starts in column 1; false if it is a record that lacks its indent. */
+  /** Pasted files come indented. No record is a single word, and none stands before ROWS. */
+  private boolean isIndentedHeader() {
+    boolean commented =
+        headerIndented && fields.startsLikeComment(1) && !lookalikes.fitsRecord(section);
+    return (fields.count() == 1 || commented || !opened.contains(Section.ROWS))
+        && !lookalikes.awaitsObjective(section)
+        && Section.named(source.bytes(), fields.start(0), fields.end(0)) != Section.NONE;
+  }
+
+  /** Takes a comment or a header; false if the line is a record that lacks its indent. */
   private boolean readCommentOrHeader() throws InputException {
     byte[] text = source.bytes();
     int start = fields.start(0);
@@ -153,11 +153,12 @@ public final class MpsReader {
   }
 
   private void open(Section next) throws InputException {
-    if (section == Section.OBJSENSE && !sawSense) {
+    if (section == Section.OBJSENSE && sense == null) {
       throw fields.expected(0, "MAX or MIN");
     }
     section = next;
     headerStart = fields.start(0);
+    headerIndented = fields.isIndented();
     opened.add(next);
     if (next.followsRows()) {
       if (!opened.contains(Section.ROWS)) {
@@ -211,11 +212,13 @@ public final class MpsReader {
     }
   }
 
-  private void layOut(int firstField) {
+  private void layOut(int firstField) throws InputException {
     if (layout == Layout.TABBED) {
       fields.splitAtTabs();
     } else if (layout == Layout.FIXED) {
       fields.splitAtColumns(firstField, section == Section.BOUNDS ? columns.names : rows.names);
+    } else if (fields.hasDollarInFixedName(firstField)) {
+      throw fields.error(0, "expected a name without blanks, as free MPS has them");
     }
   }
 
@@ -229,7 +232,7 @@ public final class MpsReader {
     } else if (section.isUnsupported()) {
       throw Messages.unsupported(source, headerStart, section.unsupported);
     } else {
-      throw fields.expected(0, "a section such as ROWS, starting in column 1");
+      throw fields.expected(0, "a section such as ROWS");
     }
   }
 
@@ -239,7 +242,11 @@ public final class MpsReader {
     }
     fields.dropComment(field + 1);
     fields.expectAtMost(field + 1);
-    model.sense(fields.is(field, MAXIMIZE) ? Sense.MAXIMIZE : Sense.MINIMIZE);
-    sawSense = true;
+    Sense stated = fields.is(field, MAXIMIZE) ? Sense.MAXIMIZE : Sense.MINIMIZE;
+    if (sense != null && sense != stated) {
+      throw fields.error(field, "expected one sense, found both MAX and MIN");
+    }
+    sense = stated;
+    model.sense(stated);
   }
 }

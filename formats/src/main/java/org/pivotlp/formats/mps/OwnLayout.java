@@ -32,11 +32,16 @@ public final class OwnLayout {
     String header = "";
     boolean sawRightSides = false;
     while (fields.nextLine() && !header.equals("ENDATA")) {
-      if (!fields.isIndented()) {
-        header = fields.restOfLine(0);
+      if (fields.isIndented()) {
+        if (!fields.is(1, "'marker'") && !isOwnRecord(fields, header)) {
+          return false;
+        }
+      } else if (fields.firstByte() != '*') {
+        if (fields.count() > 1) {
+          return false;
+        }
+        header = fields.text(0);
         sawRightSides |= header.equals("RHS");
-      } else if (!fields.is(1, "'marker'") && !isOwnRecord(fields, header)) {
-        return false;
       }
     }
     return sawRightSides;

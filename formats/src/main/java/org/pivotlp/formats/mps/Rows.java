@@ -2,6 +2,7 @@ package org.pivotlp.formats.mps;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Messages;
 import org.pivotlp.formats.text.NameTable;
@@ -71,7 +72,9 @@ final class Rows {
   }
 
   void refuseMultipleObjectives() throws InputException {
-    if (fields.count() == MULTI_OBJECTIVE_FIELDS && fields.is(0, "n") && fields.isBound(2)) {
+    if (fields.count() >= MULTI_OBJECTIVE_FIELDS
+        && fields.is(0, "n")
+        && IntStream.range(2, MULTI_OBJECTIVE_FIELDS).allMatch(fields::isBound)) {
       throw Messages.unsupported(source, fields.start(2), "multiple objectives");
     }
   }
