@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.util.List;
 import org.pivotlp.formats.lpsolve.LpSolveDetector;
 import org.pivotlp.formats.lpsolve.LpSolveReader;
-import org.pivotlp.formats.lpsolve.LpSolveWriter;
+import org.pivotlp.formats.lpsolve.NameComments;
 import org.pivotlp.formats.text.InputException;
+import org.pivotlp.formats.text.SourceText;
+import org.pivotlp.formats.write.LpSolveWriter;
+import org.pivotlp.formats.write.RoundTripComments;
 import org.pivotlp.model.Model;
 
 /** The LP language of lp_solve. It shares its extension with CPLEX LP, which has first claim. */
@@ -27,8 +30,14 @@ final class LpSolveFormat implements Format {
 
   @Override
   public List<Problem> read(Source source) throws ReadException {
+    SourceText text = source.forParsers();
     try {
-      return List.of(Problem.of(LpSolveReader.read(source.forParsers()), name()));
+      Model stated = LpSolveReader.read(text);
+      Model model =
+          NameComments.withOpenEnd(text)
+              .map(open -> RoundTripComments.restore(stated, open))
+              .orElse(stated);
+      return List.of(Problem.of(model, name()));
     } catch (InputException e) {
       throw source.located(e);
     }

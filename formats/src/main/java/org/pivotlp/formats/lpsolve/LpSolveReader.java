@@ -13,6 +13,9 @@ import org.pivotlp.model.Sense;
  * specification is silent, the meaning is that of lp_solve 5.5.2.5.
  */
 public final class LpSolveReader {
+  /** A bound of this magnitude means "none". Unlike other solvers, lp_solve keeps 1e20 finite. */
+  public static final double INFINITE_BOUND = 1e30;
+
   private final SourceText source;
   private final Warnings warnings = new Warnings();
   private final ModelBuilder model = Model.builder();
@@ -29,7 +32,7 @@ public final class LpSolveReader {
 
   /** Reads the whole file. */
   public static Model read(SourceText source) throws InputException {
-    return NameComments.restore(new LpSolveReader(source).readModel(), source);
+    return new LpSolveReader(source).readModel();
   }
 
   private Model readModel() throws InputException {

@@ -1,30 +1,26 @@
 package org.pivotlp.formats.lpsolve;
 
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.pivotlp.formats.text.Ascii;
 import org.pivotlp.formats.text.InputException;
 import org.pivotlp.formats.text.Limits;
 import org.pivotlp.formats.text.SourceText;
-import org.pivotlp.formats.write.ModelOutput;
-import org.pivotlp.formats.write.RoundTripComments;
-import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 
 /**
  * The comments that hold what the language cannot. Two at the top name the model and its objective.
- * A block at the end holds {@link RoundTripComments}, whose lines start with a star as in MPS.
+ * A block at the end holds the round-trip comments, whose lines start with a star as in MPS.
  */
-final class NameComments {
-  static final String MODEL = "// Problem name:";
-  static final String OBJECTIVE = "// Objective name:";
+public final class NameComments {
+  /** Opens the line that names the model. */
+  public static final String MODEL = "// Problem name:";
 
-  private static final String PREFIX = " * pivotlp: ";
+  /** Opens the line that names the objective. */
+  public static final String OBJECTIVE = "// Objective name:";
 
-  private final List<String> closing = new ArrayList<>();
+  private NameComments() {}
 
   /** Takes the names from the comment lines that open the file. */
   static void readOpening(SourceText source, ModelBuilder model) throws InputException {
@@ -46,8 +42,8 @@ final class NameComments {
     return source.text(start, end).strip();
   }
 
-  /** Returns the model that was written, given the one that the file's statements describe. */
-  static Model restore(Model model, SourceText source) {
+  /** Returns the text up to the last line of a closing block, where those comments are sought. */
+  public static Optional<SourceText> withOpenEnd(SourceText source) {
     byte[] text = source.bytes();
     int end = text.length;
     while (end > 0 && Syntax.isSpace(text[end - 1])) {
@@ -55,49 +51,16 @@ final class NameComments {
     }
     int close = end - "*/".length();
     if (close < 0 || !Ascii.startsWith(text, close, "*/") || !Syntax.opensLine(text, close)) {
-      return model;
+      return Optional.empty();
     }
-    // Those comments are sought from the end, so the text is shown without its last line.
     byte[] shortened = Arrays.copyOf(text, close + 1);
     shortened[close] = '\n';
-    return RoundTripComments.restore(
-        model,
+    return Optional.of(
         new SourceText(shortened) {
           @Override
           public void warn(int offset, String message) {
             source.warn(offset, message);
           }
         });
-  }
-
-  /** Adds a closing comment. A star in its value is escaped too, lest it close the block. */
-  void add(String kind, String written, String value) {
-    StringBuilder line = new StringBuilder(PREFIX + kind + " " + written + " ");
-    for (int index = 0; index < value.length(); index++) {
-      char next = value.charAt(index);
-      if (next > ' ' && next <= '~' && next != '%' && next != '*') {
-        line.append(next);
-      } else {
-        line.append(String.format(Locale.ROOT, "%%%04X", (int) next));
-      }
-    }
-    closing.add(line.toString());
-  }
-
-  /** Says that two written rows are one. */
-  void addRange(String first, String second) {
-    closing.add(PREFIX + "range " + first + " " + second);
-  }
-
-  void writeClosing(ModelOutput output) throws IOException {
-    if (closing.isEmpty()) {
-      return;
-    }
-    output.line("");
-    output.line("/*");
-    for (String line : closing) {
-      output.line(line);
-    }
-    output.line(" */");
   }
 }

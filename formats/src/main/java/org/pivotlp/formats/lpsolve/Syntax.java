@@ -4,9 +4,6 @@ import org.pivotlp.formats.text.Ascii;
 
 /** The words, characters and comments of the language, as detection, reading and writing share. */
 final class Syntax {
-  /** A bound of this magnitude means "none". Unlike other solvers, lp_solve keeps 1e20 finite. */
-  static final double INFINITE_BOUND = 1e30;
-
   static final String MAXIMIZE = "max maximize maximise";
   static final String MINIMIZE = "min minimize minimise";
   static final String DIRECTIONS = MAXIMIZE + " " + MINIMIZE;
@@ -85,6 +82,8 @@ final class Syntax {
 
   /** Returns the value, or infinity with its sign if it is huge. */
   static double asBound(double value) {
-    return Math.abs(value) >= INFINITE_BOUND ? value * Double.POSITIVE_INFINITY : value;
+    return Math.abs(value) >= LpSolveReader.INFINITE_BOUND
+        ? value * Double.POSITIVE_INFINITY
+        : value;
   }
 }

@@ -6,9 +6,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Hands out distinct names that lp_solve reads, and leaves alone those that it reads already. */
-final class WrittenNames {
+public final class WrittenNames {
   /** lp_solve 5.5.2.5 crashes where a name of 200 characters has the coefficient 0. */
-  static final int LONGEST = 160;
+  public static final int LONGEST = 160;
 
   /** The keywords, and what lp_solve takes for infinity after a sign. */
   private static final Pattern RESERVED =
@@ -17,15 +17,20 @@ final class WrittenNames {
               + "|sos[0-9]+|inf(inity)?([^a-z].*)?",
           Pattern.CASE_INSENSITIVE);
 
+  /** Spares most names the pattern, which costs more than writing them. */
+  private static final String RESERVED_INITIALS = "bfims";
+
   private final Predicate<String> inModel;
   private final Set<String> invented = new HashSet<>();
   private int serial;
 
-  WrittenNames(Predicate<String> inModel) {
+  /** Takes the test of whether the model has a name, which is then never invented. */
+  public WrittenNames(Predicate<String> inModel) {
     this.inModel = inModel;
   }
 
-  String keepOrReplace(String name) {
+  /** Returns the name itself if it is legal. */
+  public String keepOrReplace(String name) {
     boolean legal = name.length() <= LONGEST && opensWell(name) && !name.contains("//");
     for (int index = 1; legal && index < name.length(); index++) {
       legal = Syntax.continuesName(name.charAt(index));
@@ -34,7 +39,7 @@ final class WrittenNames {
   }
 
   /** Returns an unused name that resembles the wanted one. */
-  String invent(String wanted) {
+  public String invent(String wanted) {
     StringBuilder legal = new StringBuilder();
     wanted.chars().forEach(each -> legal.append(Syntax.continuesName(each) ? (char) each : '_'));
     String body = legal.toString().replace("//", "__");
@@ -48,6 +53,9 @@ final class WrittenNames {
   }
 
   private static boolean opensWell(String name) {
-    return Syntax.isLetter(name.charAt(0)) && !RESERVED.matcher(name).matches();
+    char first = name.charAt(0);
+    return Syntax.isLetter(first)
+        && !(RESERVED_INITIALS.indexOf(Character.toLowerCase(first)) >= 0
+            && RESERVED.matcher(name).matches());
   }
 }

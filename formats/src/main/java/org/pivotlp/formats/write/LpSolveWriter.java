@@ -1,11 +1,13 @@
-package org.pivotlp.formats.lpsolve;
+package org.pivotlp.formats.write;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import org.pivotlp.decimal.ShortestDecimal;
-import org.pivotlp.formats.write.ModelOutput;
+import org.pivotlp.formats.lpsolve.LpSolveReader;
+import org.pivotlp.formats.lpsolve.NameComments;
+import org.pivotlp.formats.lpsolve.WrittenNames;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
 
@@ -14,33 +16,22 @@ public final class LpSolveWriter {
   /** A line ends once it is this long. lp_solve has no limit; this is for people. */
   private static final int LINE_LENGTH = 72;
 
-  /** What closing comments expect in place of a huge bound that keeps a value away from zero. */
-  private static final double LOOSENED_BOUND = 9.99999e19;
-
   /** The names that a comment line gives back unchanged. */
   private static final Pattern PLAIN_TITLE = Pattern.compile("[!-~]([ -~]*[!-~])?");
 
   private final Model model;
   private final ModelOutput output;
-  private final NameComments comments = new NameComments();
+  private final List<String> comments = new ArrayList<>();
   private final String[] columnNames;
-  private final StringBuilder line = new StringBuilder();
+  private final LineBuffer line;
   private int renamedCount;
-
-  /** The matrix by rows. */
-  private final int[] rowStart;
-
-  private final int[] termColumn;
-  private final double[] termValue;
 
   /** Prepares to write a model. */
   public LpSolveWriter(Model model, ModelOutput output) {
     this.model = model;
     this.output = output;
     columnNames = new String[model.columnCount()];
-    rowStart = new int[model.rowCount() + 1];
-    termColumn = new int[model.nonzeroCount()];
-    termValue = new double[model.nonzeroCount()];
+    line = new LineBuffer(output);
   }
 
   /** Writes the whole file; call it once. */
@@ -59,7 +50,8 @@ public final class LpSolveWriter {
     }
     writeSection("int", column -> model.kind(column).isInteger());
     writeSection("sec", column -> model.kind(column).isSemi());
-    comments.writeClosing(output);
+    writeComments();
+    line.flush();
     if (renamedCount > 0) {
       output.note("names replaced as illegal or clashing: " + renamedCount);
     }
@@ -69,25 +61,25 @@ public final class LpSolveWriter {
     if (!name.isEmpty()) {
       boolean plain = name.length() <= WrittenNames.LONGEST && PLAIN_TITLE.matcher(name).matches();
       String written = plain ? name : new WrittenNames(any -> false).invent(name);
-      output.line(opening + " " + recorded(kind, name, written));
+      line.add(opening).add(' ').add(recorded(kind, name, written)).endLine();
     }
   }
 
   /** Readers number columns as they meet them, so the objective lists all, even at cost 0. */
   private void writeObjective() throws IOException {
-    line.append(model.sense() == Sense.MAXIMIZE ? "max:" : "min:");
+    line.add(model.sense() == Sense.MAXIMIZE ? "max:" : "min:");
     for (int column = 0; column < columnNames.length; column++) {
       addTerm(model.cost(column), column);
     }
     double constant = model.objectiveConstant();
     if (constant != 0) {
-      line.append(constant < 0 ? " -" : " +").append(ShortestDecimal.text(Math.abs(constant)));
+      line.add(constant < 0 ? " -" : " +").add(Math.abs(constant));
     }
     endStatement();
   }
 
   private void writeRows() throws IOException {
-    transpose();
+    RowTerms terms = new RowTerms(model);
     WrittenNames names = new WrittenNames(name -> model.rowIndex(name) >= 0);
     for (int row = 0; row < model.rowCount(); row++) {
       String name = recorded("row", model.rowName(row), names.keepOrReplace(model.rowName(row)));
@@ -95,44 +87,30 @@ public final class LpSolveWriter {
       double upper = bound("row-upper", name, model.rowUpper(row), 1);
       if (lower > upper) {
         String second = names.invent(name + "_upper");
-        writeRow(row, name, lower, Double.POSITIVE_INFINITY);
-        writeRow(row, second, Double.NEGATIVE_INFINITY, upper);
-        comments.addRange(name, second);
+        writeRow(terms, row, name, lower, Double.POSITIVE_INFINITY);
+        writeRow(terms, row, second, Double.NEGATIVE_INFINITY, upper);
+        comments.add("range " + name + " " + second);
         output.note("a row whose limits cross is written as two rows, which PivotLP joins again");
       } else {
-        writeRow(row, name, lower, upper);
-      }
-    }
-  }
-
-  private void transpose() {
-    for (int entry = 0; entry < termColumn.length; entry++) {
-      rowStart[model.entryRow(entry) + 1]++;
-    }
-    Arrays.parallelPrefix(rowStart, Integer::sum);
-    int[] next = rowStart.clone();
-    for (int column = 0; column < columnNames.length; column++) {
-      for (int entry = model.columnStart(column); entry < model.columnEnd(column); entry++) {
-        int term = next[model.entryRow(entry)]++;
-        termColumn[term] = column;
-        termValue[term] = model.entryValue(entry);
+        writeRow(terms, row, name, lower, upper);
       }
     }
   }
 
   /** Every row has a label, without which one of a single term would be a bound. */
-  private void writeRow(int row, String name, double lower, double upper) throws IOException {
-    line.append(name).append(':');
+  private void writeRow(RowTerms terms, int row, String name, double lower, double upper)
+      throws IOException {
+    line.add(name).add(':');
     if (Double.isFinite(lower) && Double.isFinite(upper) && lower != upper) {
-      line.append(' ').append(number(lower)).append(" <=");
+      line.add(' ').add(lower).add(" <=");
     }
-    for (int term = rowStart[row]; term < rowStart[row + 1]; term++) {
-      addTerm(termValue[term], termColumn[term]);
+    for (int term = terms.start[row]; term < terms.start[row + 1]; term++) {
+      addTerm(terms.value[term], terms.column[term]);
     }
     if (columnNames.length == 0) {
-      line.append(" 0");
+      line.add(" 0");
       output.note("lp_solve misreads the rows of a model that has no columns");
-    } else if (rowStart[row] == rowStart[row + 1]) {
+    } else if (terms.start[row] == terms.start[row + 1]) {
       addTerm(0, 0);
     }
     addLastSide(lower, upper);
@@ -147,65 +125,83 @@ public final class LpSolveWriter {
       return;
     }
     if (Double.isFinite(upper) && lower != upper && lower != 0) {
-      line.append(number(lower)).append(" <= ");
+      addLower(lower);
+      line.add(" <= ");
       if (lower > upper) {
         output.note("lp_solve refuses this file, since a column's bounds cross");
       }
     }
-    line.append(name);
+    line.add(name);
     addLastSide(lower, upper);
     endStatement();
   }
 
   private void addLastSide(double lower, double upper) {
     if (Double.isInfinite(upper)) {
-      line.append(" >= ").append(number(lower));
+      line.add(" >= ");
+      addLower(lower);
     } else {
-      line.append(lower == upper ? " = " : " <= ").append(number(upper));
+      line.add(lower == upper ? " = " : " <= ").add(upper);
     }
   }
 
   private void writeSection(String keyword, IntPredicate holds) throws IOException {
     for (int column = 0; column < columnNames.length; column++) {
       if (holds.test(column)) {
-        line.append(line.isEmpty() ? keyword : ",");
+        line.add(line.lineLength() == 0 ? keyword : ",");
         wrap();
-        line.append(' ').append(columnNames[column]);
+        line.add(' ').add(columnNames[column]);
       }
     }
-    if (!line.isEmpty()) {
+    if (line.lineLength() > 0) {
       endStatement();
     }
   }
 
   private void addTerm(double value, int column) throws IOException {
     wrap();
-    line.append(value < 0 ? " -" : " +");
+    line.add(value < 0 ? " -" : " +");
     if (Math.abs(value) != 1) {
-      line.append(ShortestDecimal.text(Math.abs(value))).append(' ');
+      line.add(Math.abs(value)).add(' ');
     }
-    line.append(columnNames[column]);
+    line.add(columnNames[column]);
   }
 
   private void wrap() throws IOException {
-    if (line.length() >= LINE_LENGTH) {
-      output.line(line);
-      line.setLength(0);
+    if (line.lineLength() >= LINE_LENGTH) {
+      line.endLine();
     }
   }
 
   private void endStatement() throws IOException {
-    output.line(line.append(';'));
-    line.setLength(0);
+    line.add(';').endLine();
   }
 
-  private static String number(double value) {
-    return value == Double.NEGATIVE_INFINITY ? "-1e30" : ShortestDecimal.text(value);
+  private void addLower(double lower) {
+    if (Double.isFinite(lower)) {
+      line.add(lower);
+    } else {
+      line.add("-1e30");
+    }
+  }
+
+  private void writeComments() throws IOException {
+    if (comments.isEmpty()) {
+      return;
+    }
+    line.endLine();
+    line.add("/*").endLine();
+    for (String comment : comments) {
+      line.add(" *").add(RoundTripComments.PREFIX).add(comment).endLine();
+    }
+    line.add(" */").endLine();
   }
 
   private String recorded(String kind, String original, String written) {
     if (!written.equals(original)) {
-      comments.add(kind, written, original);
+      // A star is escaped too, lest it close the block of comments.
+      comments.add(
+          kind + " " + written + " " + RoundTripComments.escape(original).replace("*", "%002A"));
       output.renamed(kind, original, written);
       renamedCount++;
     }
@@ -214,11 +210,11 @@ public final class LpSolveWriter {
 
   /** Loosens a finite bound that would read as infinite; the direction is 1 for an upper one. */
   private double bound(String kind, String name, double value, int direction) {
-    if (Double.isInfinite(value) || Math.abs(value) < Syntax.INFINITE_BOUND) {
+    if (Double.isInfinite(value) || Math.abs(value) < LpSolveReader.INFINITE_BOUND) {
       return value;
     }
-    comments.add(kind, name, ShortestDecimal.text(value));
+    comments.add(kind + " " + name + " " + NumberText.of(value));
     output.note("finite bounds of 1e30 or more are loosened; only PivotLP reads their true value");
-    return Math.copySign(value * direction > 0 ? Double.POSITIVE_INFINITY : LOOSENED_BOUND, value);
+    return RoundTripComments.standIn(value, direction);
   }
 }
