@@ -33,7 +33,8 @@ final class Mistakes {
   private static final Pattern QUOTIENT = Pattern.compile("[^/]++/[0-9.]++");
   private static final Pattern FRACTION = Pattern.compile("\\([0-9.]++/[0-9.]++\\).*|[¼-¾⅐-⅞].*");
   private static final Pattern FACTOR =
-      Pattern.compile("\\([0-9.]++\\).+|\\([^,]*\\)|\\p{N}.*|.*[＋＜＝＞].*");
+      Pattern.compile("\\([0-9.]++\\).+|\\([^,]*\\)|\\p{N}.*");
+  private static final String WIDE_OPERATORS = "＋＜＝＞";
 
   /** The last digit of what is read as a coefficient, and a name that hardly starts after it. */
   private static final Pattern NUMBERED = Pattern.compile("[0-9]_.*|(1st|2nd|3rd|[04-9]th)(_.*)?");
@@ -145,7 +146,7 @@ final class Mistakes {
 
   private void checkSpelling(String name, int start, int end) throws InputException {
     boolean gurobi = origin == Origin.GUROBI;
-    if (!gurobi && FRACTION.matcher(name).matches()) {
+    if (!gurobi && !Character.isLetter(name.charAt(0)) && FRACTION.matcher(name).matches()) {
       throw Messages.expected(source, start, end, "a decimal coefficient, as in 0.5 x");
     }
     if ((name.indexOf('(') < 0) != (name.indexOf(')') < 0)
@@ -160,13 +161,23 @@ final class Mistakes {
               + " is read as one name; LP has no ( ) ; , / or powers as operators");
     } else if (gurobi
         ? isSumOfColumns(start, end)
-        : origin == Origin.UNKNOWN && (Dashes.occurIn(name) || FACTOR.matcher(name).matches())) {
+        : origin == Origin.UNKNOWN && looksLikeArithmetic(name)) {
       warnings.add(
           "arithmetic",
           start,
           Messages.quote(source, start, end)
               + " is read as one name; for arithmetic, write plain signs and numbers between blanks");
     }
+  }
+
+  private static boolean looksLikeArithmetic(String name) {
+    for (int index = 0; index < WIDE_OPERATORS.length(); index++) {
+      if (name.indexOf(WIDE_OPERATORS.charAt(index)) >= 0) {
+        return true;
+      }
+    }
+    return Dashes.occurIn(name)
+        || (!Character.isLetter(name.charAt(0)) && FACTOR.matcher(name).matches());
   }
 
   /** Returns whether the name has a known column before its comma, as in {@code x,y >= 0}. */

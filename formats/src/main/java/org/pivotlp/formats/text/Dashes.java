@@ -16,7 +16,7 @@ public final class Dashes {
    * The minus signs, hyphens and dashes of Unicode, then the two dashes of Windows-1252 as Latin-1
    * reads them. Left alone, one before a number would make it the name of a variable in LP.
    */
-  static final String DASHES =
+  private static final String DASHES =
       new String(
           new char[] {
             0x2212, 0xFE63, 0xFF0D, 0x2010, 0x2011, 0x2012, 0x2013, 0x2014, 0x2015, 0xFE58, 0x96,
@@ -35,7 +35,12 @@ public final class Dashes {
 
   /** Returns whether a text holds a typeset dash. */
   public static boolean occurIn(String text) {
-    return DASH.matcher(text).find();
+    for (int index = 0; index < DASHES.length(); index++) {
+      if (text.indexOf(DASHES.charAt(index)) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the text with a hyphen for each dash that means minus. */
@@ -80,8 +85,8 @@ public final class Dashes {
     return COEFFICIENT.matcher(word).replaceFirst("");
   }
 
-  private static boolean isDash(char character) {
-    return DASHES.indexOf(character) >= 0;
+  static boolean isDash(char character) {
+    return character > '~' && DASHES.indexOf(character) >= 0;
   }
 
   private static void replace(char[] text, int start, int end) {

@@ -6,7 +6,6 @@ import java.nio.LongBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.regex.Pattern;
 
 /**
  * The one place that knows about encodings and line ends. Its result is UTF-8 in which every line
@@ -15,30 +14,6 @@ import java.util.regex.Pattern;
 public final class TextDecoder {
   /** Ends text files from DOS. */
   private static final byte END_OF_FILE_MARK = 0x1A;
-
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
-  private static final char ZERO_WIDTH_SPACE = 0x200B;
-  private static final char INFINITY_SIGN = 0x221E;
-
-  /** Each with one bar, two bars and a slanted bar. */
-  private static final String LESS_OR_EQUAL = "≤≦⩽";
-
-  private static final String GREATER_OR_EQUAL = "≥≧⩾";
-
-  /** How PuLP and Gurobi open an LP file. Both copy into names whatever their user's data held. */
-  private static final Pattern GENERATED =
-      Pattern.compile(
-          "\\\\\\*.*\\*\\\\\\RM(in|ax)imize\\R\\S+: |(\\\\.*\\R){0,3}\\\\ LP format - for model browsing");
-
-  /** A typeset symbol that opens a word, or a typeset blank beside an operator. */
-  private static final Pattern PASTED =
-      Pattern.compile(
-          "[\\s+\\-<=>][\\p{Z}&&[^ ]]|[\\p{Z}&&[^ ]][+\\-<=>]|[\\s+\\-<=>]["
-              + Dashes.DASHES
-              + LESS_OR_EQUAL
-              + GREATER_OR_EQUAL
-              + INFINITY_SIGN
-              + "]");
 
   /** Eight kilobytes, which stay in the first-level cache between the copy and the scan. */
   private static final int CHUNK_WORDS = 1024;
@@ -52,7 +27,7 @@ public final class TextDecoder {
     if (isPlain(content)) {
       return endLastLine(content, content.length);
     }
-    byte[] text = isAscii(content) ? content : withPlainSymbols(decode(content));
+    byte[] text = isAscii(content) ? content : TypesetSymbols.replace(decode(content)).getBytes(StandardCharsets.UTF_8);
     int end = text.length;
     while (end > 0 && text[end - 1] == END_OF_FILE_MARK) {
       end--;
@@ -138,29 +113,6 @@ public final class TextDecoder {
   /** Without its mark, UTF-16 shows in the zero half of the first two characters. */
   private static boolean hasZerosFrom(byte[] content, int first) {
     return content.length >= 4 && content[first] == 0 && content[first + 2] == 0;
-  }
-
-  /** Replaces what word processors and PDF files put in place of blanks and operators. */
-  private static byte[] withPlainSymbols(String text) {
-    if (GENERATED.matcher(text).lookingAt() && !PASTED.matcher(text).find()) {
-      return text.getBytes(StandardCharsets.UTF_8);
-    }
-    StringBuilder plain = new StringBuilder(text.length());
-    for (int index = 0; index < text.length(); index++) {
-      char next = text.charAt(index);
-      if (next <= '~') {
-        plain.append(next);
-      } else if (LESS_OR_EQUAL.indexOf(next) >= 0) {
-        plain.append("<=");
-      } else if (GREATER_OR_EQUAL.indexOf(next) >= 0) {
-        plain.append(">=");
-      } else if (next == INFINITY_SIGN) {
-        plain.append("inf");
-      } else if (next != BYTE_ORDER_MARK && next != ZERO_WIDTH_SPACE) {
-        plain.append(Character.isSpaceChar(next) ? ' ' : next);
-      }
-    }
-    return Dashes.withPlainMinus(plain.toString()).getBytes(StandardCharsets.UTF_8);
   }
 
   private static byte[] endLastLine(byte[] text, int length) {
