@@ -82,6 +82,7 @@ class LpKeywordsTest {
           min x + bin|gen|x|bin # min 0; x 1 INTEGER; bin 1 INTEGER # 4
           min inf|st|inf <= inf|bounds|inf >= -inf # min 0; inf 1 -inf..inf; c1: 1 -inf..inf # 3
           min x|st|-inf <= x <= 2|bounds|inf >= x # min 0; x 1; c1: 1 -inf..2 # ''
+          max: x|st|x <= 4|a;b: x <= 5 # max 0; x 1; c1: 1 -inf..4; a;b: 1 -inf..5 # ''
           max: x|st|x <= 4 \\ hours; weekly # max 0; x 1; c1: 1 -inf..4 # ''
           """)
   void reads(String text, String summary, String warningLines) throws IOException {

@@ -108,6 +108,11 @@ class LpNamesTest {
   }
 
   @Test
+  void writesBackNamesThatAreOnlyPunctuation() throws IOException {
+    LpKeywordsTest.assertSurvivesWriting(Reading.of("min x|Generals|x , ;|End").model());
+  }
+
+  @Test
   void obeysADeclaredEncoding() throws IOException {
     String text = "\\ENCODING=windows-1254|" + MODEL.replace("@", "şiş");
     assertWhole("şiş", Reading.of(text.replace('|', '\n').getBytes("windows-1254")));

@@ -136,8 +136,13 @@ final class Lexer {
 
   /** Takes a name as Gurobi does, up to the next blank, except in rows that lack its blanks. */
   private boolean scanSpacedName() {
-    int wordEnd = Names.spacedEnd(text, start);
     int numberEnd = Numbers.end(text, start);
+    if ((text[numberEnd] & 0xFF) <= ' ') {
+      return false;
+    }
+    int plainEnd = Names.end(text, start, true);
+    // Only here may a subscript open the name; any other name is not scanned twice.
+    int wordEnd = Names.spacedEnd(text, text[start] == '(' ? start : plainEnd);
     boolean inRows = headings.section.opensRows();
     if (numberEnd == wordEnd
         || text[numberEnd] == '*'
@@ -148,7 +153,6 @@ final class Lexer {
         || text[Ascii.skipBlanks(text, wordEnd)] == ':') {
       return false;
     }
-    int plainEnd = Names.end(text, start, true);
     if (plainEnd < wordEnd && columns.find(start, wordEnd) < 0) {
       boolean label =
           text[plainEnd] == ':' && (inRows ? firstOnLine : Ascii.startsWith(text, start, "obj"));

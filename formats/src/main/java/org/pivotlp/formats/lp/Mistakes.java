@@ -32,8 +32,7 @@ final class Mistakes {
 
   private static final Pattern QUOTIENT = Pattern.compile("[^/]++/[0-9.]++");
   private static final Pattern FRACTION = Pattern.compile("\\([0-9.]++/[0-9.]++\\).*|[¼-¾⅐-⅞].*");
-  private static final Pattern FACTOR =
-      Pattern.compile("\\([0-9.]++\\).+|\\([^,]*\\)|\\p{N}.*");
+  private static final Pattern FACTOR = Pattern.compile("\\([0-9.]++\\).+|\\([^,]*\\)|\\p{N}.*");
   private static final String WIDE_OPERATORS = "＋＜＝＞";
 
   /** The last digit of what is read as a coefficient, and a name that hardly starts after it. */

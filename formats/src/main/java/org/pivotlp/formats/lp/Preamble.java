@@ -69,12 +69,15 @@ final class Preamble {
     return hasColon() ? Ascii.skipBlanks(text, wordEnd) + 1 : wordEnd;
   }
 
+  /** Returns whether the file opens as only lp_solve's do: with its comment or its objective. */
   boolean isLpSolve() {
     if (Ascii.startsWith(text, end, "/*") || (slashComments && !opensObjective())) {
       return true;
     }
     if (opensObjective() && hasColon()) {
-      for (int offset = wordEnd; offset < text.length; offset++) {
+      for (int offset = wordEnd;
+          offset < text.length && !Names.isComparison(text[offset]);
+          offset++) {
         if (text[offset] == '\\') {
           offset = Ascii.lineEnd(text, offset);
         } else if (text[offset] == ';') {

@@ -27,7 +27,10 @@ public final class TextDecoder {
     if (isPlain(content)) {
       return endLastLine(content, content.length);
     }
-    byte[] text = isAscii(content) ? content : TypesetSymbols.replace(decode(content)).getBytes(StandardCharsets.UTF_8);
+    byte[] text =
+        isAscii(content)
+            ? content
+            : TypesetSymbols.replace(decode(content)).getBytes(StandardCharsets.UTF_8);
     int end = text.length;
     while (end > 0 && text[end - 1] == END_OF_FILE_MARK) {
       end--;

@@ -45,7 +45,9 @@ final class TypesetSymbols {
     return Dashes.withPlainMinus(plain.toString());
   }
 
-  /** Returns whether a symbol stands where it cannot be part of a name: first, or by an operator. */
+  /**
+   * Returns whether a symbol stands where it cannot be part of a name: first, or by an operator.
+   */
   private static boolean isPasted(String text) {
     for (int index = 1; index + 1 < text.length(); index++) {
       char next = text.charAt(index);

@@ -22,12 +22,12 @@ enum Dialect {
 
   private static final String LP_SYMBOLS = "!\"#$%&(),.;?@_`'{}~";
 
-  /** Keywords, and what could be taken for a number or for its exponent. */
+  /** Keywords, lone punctuation, and what could be taken for a number or for its exponent. */
   private static final Pattern LP_RESERVED =
       Pattern.compile(
           "[0-9.].*|e([0-9].*)?|inf.*|nan.*|free|end|(min|max)(imi[sz]e|imum)?|subject|such"
               + "|s\\.?t\\.?|bounds?|gen(erals?)?|int(egers?)?|bin(ary|aries)?|semis?|sos[12]?"
-              + "|pwl(obj)?|lazy|user",
+              + "|pwl(obj)?|lazy|user|[,;]",
           Pattern.CASE_INSENSITIVE);
 
   private static final Pattern MPS_RESERVED = Pattern.compile("[$*'].*|[+-]|" + BOUND_SET);
