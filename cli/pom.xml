@@ -91,6 +91,8 @@
             <manifestEntries>
               <!-- The name to which the libraries export packages. -->
               <Automatic-Module-Name>org.pivotlp.cli</Automatic-Module-Name>
+              <!-- Lets the solver load the Vector API when a model needs it, without the JVM's warning. -->
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
               <!-- Newer JVMs warn when OR-Tools loads its native code without this. -->
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
@@ -113,11 +115,12 @@
                 <delete file="${project.build.directory}/pivotlp.jsa"/>
                 <exec executable="${java.home}/bin/java" output="${project.build.directory}/warm-up.log">
                   <arg value="-XX:DumpLoadedClassList=${project.build.directory}/classes.list"/>
-                  <arg value="-cp"/>
+                  <arg value="-Dpivotlp.warmUp"/>
+                  <arg value="-jar"/>
                   <arg file="${project.build.directory}/pivotlp-cli.jar"/>
-                  <arg value="org.pivotlp.cli.internal.ClassDataWarmUp"/>
                   <arg file="${project.basedir}/../netlib-subset/afiro.mps"/>
                   <arg file="${project.basedir}/../netlib-subset/boeing2.mps"/>
+                  <arg file="${project.basedir}/../netlib-subset/degen2.mps"/>
                   <arg file="${project.basedir}/../formats/examples"/>
                 </exec>
                 <exec executable="${java.home}/bin/java" output="${project.build.directory}/archive.log">

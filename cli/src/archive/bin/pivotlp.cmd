@@ -17,7 +17,10 @@ if not exist "%PIVOTLP_JAVA%" goto noJava
 
 :run
 rem Newer JVMs would warn that the protobuf library of OR-Tools uses Unsafe.
-"%PIVOTLP_JAVA%" -Xlog:disable -Xlog:all=warning:stderr -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%PIVOTLP_JAR%" %*
+rem Most solves are too short to repay an early start of the optimising compiler.
+set PIVOTLP_TIERS=
+if "%~1"=="solve" set PIVOTLP_TIERS=-XX:Tier3BackEdgeThreshold=3000 -XX:Tier4BackEdgeThreshold=400000 -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=150000
+"%PIVOTLP_JAVA%" -Xlog:disable -Xlog:all=warning:stderr -Dsun.misc.unsafe.memory.access=allow %PIVOTLP_TIERS% %JAVA_OPTS% -jar "%PIVOTLP_JAR%" %*
 exit /b %ERRORLEVEL%
 
 :noJar

@@ -1,7 +1,6 @@
 package org.pivotlp;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.IntPredicate;
 import org.pivotlp.certificate.Answer;
 import org.pivotlp.certificate.Audit;
@@ -105,9 +104,11 @@ final class Candidate {
   }
 
   static Basis basisOf(Model model, BasisStatus[] basis) {
-    List<BasisStatus> statuses = Arrays.asList(basis);
     int columns = model.columnCount();
-    return Basis.of(statuses.subList(0, columns), statuses.subList(columns, statuses.size()));
+    // A sub-list would be copied element by element.
+    return Basis.of(
+        Arrays.asList(Arrays.copyOf(basis, columns)),
+        Arrays.asList(Arrays.copyOfRange(basis, columns, basis.length)));
   }
 
   private boolean isHeldAt(int row, BasisStatus side) {

@@ -13,7 +13,6 @@ import org.pivotlp.program.Limits;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;
 import org.pivotlp.program.Termination;
-import org.pivotlp.simplex.strategy.Strategy;
 
 /** The way of a program through the engine and back. Nothing that it returns has been checked. */
 final class FloatingPointSolve {
@@ -84,6 +83,6 @@ final class FloatingPointSolve {
       return Outcome.beforeFirstPivot(limit.termination, unscaled, start);
     }
     limits.setObjectiveScale(scaling.objectiveFactor());
-    return scaling.undo(new Strategy(options, tolerance).solve(scaling.scaled, start, limits));
+    return scaling.undo(EngineChoice.solve(scaling.scaled, start, options, tolerance, limits));
   }
 }

@@ -1,7 +1,5 @@
 package org.pivotlp.linalg;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * Solves with a simplex basis B, whose columns are taken from {@code [A I]}: variable {@code j < n}
  * is a column of A, and variable {@code n + i} is the slack of row i. A solve with B is called
@@ -42,7 +40,6 @@ public final class BasisLu {
   private double threshold = FIRST_THRESHOLD;
 
   private long factorWork;
-  private @Nullable BackgroundSolve background;
 
   /**
    * Prepares for bases of this matrix. If the meter ends a factorisation, the list of basic
@@ -58,7 +55,7 @@ public final class BasisLu {
     int slotLimit = size + updateLimit;
     factors = new LuFactors(size, slotLimit, new DenseBlock(largestDenseBlock, meter));
     factorizer = new Factorizer(matrix, factors, meter);
-    solves = new TriangularSolves(factors, true);
+    solves = new TriangularSolves(factors);
     workspace = solves.workspace;
     spike = new PackedVector(slotLimit);
     eta = new PackedVector(slotLimit);
@@ -69,10 +66,15 @@ public final class BasisLu {
    * written over the dependent columns.
    */
   public void factorize(int[] basic) {
-    finishBackgroundSolve();
+
     factorWork = factorizer.factorize(basic, threshold);
     workspace.work += factorWork;
     solves.updateWork = 0;
+  }
+
+  /** Makes later factorisations replace nearly dependent columns too, for a sounder basis. */
+  public void takeAsDependentBelow(double leastPivot) {
+    factors.leastPivot = leastPivot;
   }
 
   /** Makes later factorisations more accurate and less sparse. */
@@ -97,31 +99,6 @@ public final class BasisLu {
     solves.solve(vector, true);
   }
 
-  /** Lets {@link #startBackgroundSolve} use a second thread. */
-  public void allowSecondThread() {
-    background = new BackgroundSolve(factors);
-  }
-
-  /** Begins a solve whose vector may be touched again only after {@link #finishBackgroundSolve}. */
-  public void startBackgroundSolve(SparseVector vector, boolean transposed) {
-    if (background != null && background.isWorthwhile()) {
-      background.start(vector, transposed);
-      return;
-    }
-    long before = workspace.work;
-    solves.solve(vector, transposed);
-    if (background != null) {
-      background.noteWork(workspace.work - before);
-    }
-  }
-
-  /** Waits for the solve that was begun last, if it is still under way. */
-  public void finishBackgroundSolve() {
-    if (background != null) {
-      background.finish(solves);
-    }
-  }
-
   /** Computes the row of the inverse for the position that the next {@link #update} replaces. */
   public void btranLeaving(int position, SparseVector result) {
     result.clear();
@@ -138,7 +115,7 @@ public final class BasisLu {
    * @return false if the factors can no longer be used, and need {@link #factorize}
    */
   public boolean update(int position, double pivot) {
-    finishBackgroundSolve();
+
     if (updates() == updateLimit) {
       return false;
     }
@@ -156,11 +133,6 @@ public final class BasisLu {
   /** Returns the number of rows of the dense block. */
   int denseSize() {
     return size - factors.denseStart;
-  }
-
-  /** Returns how many solves were offered to the second thread. */
-  public long backgroundSolves() {
-    return background == null ? 0 : background.offered;
   }
 
   /** Returns the number of updates since the last factorisation. */

@@ -3,26 +3,26 @@ package org.pivotlp.linalg;
 import java.util.Arrays;
 
 /** Rows or columns in doubly linked lists by their number of entries. */
-final class CountBuckets {
+public final class CountBuckets {
   /** The first member of each count, or a negative number. */
-  final int[] first;
+  public final int[] first;
 
   final int[] next;
 
   /** The member before, or for the first of a list {@code -2 - count}. */
   private final int[] previous;
 
-  CountBuckets(int size) {
+  public CountBuckets(int size) {
     first = new int[size + 2];
     next = new int[size];
     previous = new int[size];
   }
 
-  void clear(int largestCount) {
+  public void clear(int largestCount) {
     Arrays.fill(first, 0, largestCount + 1, LuFactors.NONE);
   }
 
-  void add(int member, int count) {
+  public void add(int member, int count) {
     int head = first[count];
     next[member] = head;
     previous[member] = -2 - count;
@@ -32,7 +32,7 @@ final class CountBuckets {
     first[count] = member;
   }
 
-  void remove(int member) {
+  public void remove(int member) {
     int before = previous[member];
     int after = next[member];
     if (before >= 0) {

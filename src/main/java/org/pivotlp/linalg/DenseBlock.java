@@ -68,7 +68,7 @@ final class DenseBlock {
       meter.count(size + forward(columns, column, rank) / PRODUCTS_PER_OPERATION);
       int largest = largestFrom(column, rank);
       double pivot = column[largest];
-      if (Math.abs(pivot) < LuFactors.SINGULAR_PIVOT) {
+      if (Math.abs(pivot) < factors.leastPivot) {
         Arrays.fill(column, 0, size, 0);
         continue;
       }

@@ -139,7 +139,7 @@ final class Factorizer {
       while (factors.slotOfRow[matrix.index[entry]] != NONE) {
         entry++;
       }
-      if (Math.abs(matrix.value[entry]) < LuFactors.SINGULAR_PIVOT) {
+      if (Math.abs(matrix.value[entry]) < factors.leastPivot) {
         continue;
       }
       int row = matrix.index[entry];
@@ -178,7 +178,7 @@ final class Factorizer {
       while (matrix.index[pivotEntry] != row) {
         pivotEntry++;
       }
-      if (Math.abs(matrix.value[pivotEntry]) < LuFactors.SINGULAR_PIVOT) {
+      if (Math.abs(matrix.value[pivotEntry]) < factors.leastPivot) {
         continue;
       }
       int slot = factors.addPivot(row, position, matrix.value[pivotEntry]);

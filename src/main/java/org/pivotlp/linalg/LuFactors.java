@@ -11,7 +11,10 @@ final class LuFactors {
   static final int NONE = -1;
 
   /** A smaller pivot means that the basis is singular, given that the matrix is scaled. */
-  static final double SINGULAR_PIVOT = 1e-11;
+  private static final double SINGULAR_PIVOT = 1e-11;
+
+  /** A column that has no pivot of this size counts as dependent. */
+  double leastPivot = SINGULAR_PIVOT;
 
   final int size;
   final int[] slotOfRow;

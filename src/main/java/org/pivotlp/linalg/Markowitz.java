@@ -223,7 +223,7 @@ final class Markowitz {
       }
       columnMaximum[column] = largest;
     }
-    return Math.max(threshold * largest, LuFactors.SINGULAR_PIVOT);
+    return Math.max(threshold * largest, factors.leastPivot);
   }
 
   private void pivot() {

@@ -3,15 +3,12 @@ package org.pivotlp.linalg;
 import java.util.Arrays;
 
 /**
- * The four triangular solves with the {@link LuFactors}, and the workspace of one thread for them.
- * FTRAN is L and then U; BTRAN is U' and then L'.
+ * The four triangular solves with the {@link LuFactors}, and their workspace. FTRAN is L and then
+ * U; BTRAN is U' and then L'.
  */
 final class TriangularSolves {
   private final int size;
   private final LuFactors factors;
-
-  /** Only one thread may let the factors bring their own indexes up to date. */
-  private final boolean ownsFactors;
 
   /** The scale of the slots of L: 1 for those of the rows, and 0 for those of the updates. */
   private final double[] rowScale;
@@ -22,9 +19,9 @@ final class TriangularSolves {
   /** The part of the work that the updates caused. */
   long updateWork;
 
-  TriangularSolves(LuFactors factors, boolean ownsFactors) {
+  TriangularSolves(LuFactors factors) {
     this.factors = factors;
-    this.ownsFactors = ownsFactors;
+
     size = factors.size;
     workspace = new HypersparseSolve(factors.inversePivot.length);
     rowScale = new double[factors.inversePivot.length];
@@ -46,7 +43,7 @@ final class TriangularSolves {
     workspace.ascend(factors.lower.forward, factors.lowerStart, factors.denseStart);
     solveDense(true, false);
     long before = workspace.work;
-    factors.lower.solveBorderForward(workspace, ownsFactors);
+    factors.lower.solveBorderForward(workspace);
     clearRetiredSlots();
     updateWork += workspace.work - before;
   }
@@ -67,7 +64,7 @@ final class TriangularSolves {
     solveDense(true, true);
     long before = workspace.work;
     clearRetiredSlots();
-    factors.upper.solveBorderForward(workspace, ownsFactors);
+    factors.upper.solveBorderForward(workspace);
     updateWork += workspace.work - before;
   }
 

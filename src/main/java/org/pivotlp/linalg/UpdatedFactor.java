@@ -68,9 +68,9 @@ final class UpdatedFactor {
   }
 
   /** Completes a forward solve with the border. Retired slots of the vector must be zero. */
-  void solveBorderForward(HypersparseSolve workspace, boolean mayTranspose) {
+  void solveBorderForward(HypersparseSolve workspace) {
     int entries = backward.count - backward.start[size] + 4 * (slotCount - size);
-    if (mayTranspose && workspace.isSparse() && entries > TRANSPOSE_FROM * workspace.markCount()) {
+    if (workspace.isSparse() && entries > TRANSPOSE_FROM * workspace.markCount()) {
       for (; transposedCount < slotCount; transposedCount++) {
         transposeLine(transposedCount);
       }

@@ -1,5 +1,7 @@
 package org.pivotlp.linalg;
 
+import java.util.function.LongConsumer;
+
 /**
  * Counts the operations of a stage that takes no pivots, and runs a check after every so many. The
  * check ends the stage by throwing. A small task is never checked, and so always finishes.
@@ -9,12 +11,19 @@ public final class WorkMeter {
   private static final long OPERATIONS_BETWEEN_CHECKS = 1 << 20;
 
   private final Runnable check;
+  private final LongConsumer account;
   private long total;
   private long nextCheck = OPERATIONS_BETWEEN_CHECKS;
 
   /** Creates a meter for one thread. */
   public WorkMeter(Runnable check) {
+    this(check, operations -> {});
+  }
+
+  /** Creates a meter that also passes each count on to an account. */
+  public WorkMeter(Runnable check, LongConsumer account) {
     this.check = check;
+    this.account = account;
   }
 
   /** Returns a meter that only counts. */
@@ -25,6 +34,7 @@ public final class WorkMeter {
   /** Counts operations, and runs the check if it is due. */
   public void count(long operations) {
     total += operations;
+    account.accept(operations);
     if (total >= nextCheck) {
       nextCheck = total + OPERATIONS_BETWEEN_CHECKS;
       check.run();

@@ -57,12 +57,12 @@ public final class Options {
     return new Options(changed);
   }
 
-  /** Returns the simplex method. */
+  /** Returns the method. */
   public Algorithm algorithm() {
     return settings.algorithm;
   }
 
-  /** Returns these options with another simplex method. */
+  /** Returns these options with another method. */
   public Options withAlgorithm(Algorithm algorithm) {
     Settings changed = settings.copy();
     changed.algorithm = Objects.requireNonNull(algorithm, "algorithm");

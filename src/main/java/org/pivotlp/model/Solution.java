@@ -61,7 +61,9 @@ public final class Solution {
     return objective;
   }
 
-  /** Returns the number of simplex iterations. */
+  /**
+   * Returns the number of iterations: pivots and bound flips, and those of the barrier if it ran.
+   */
   public long iterations() {
     return iterations;
   }

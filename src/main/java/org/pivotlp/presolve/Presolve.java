@@ -28,6 +28,7 @@ public final class Presolve {
   private static final List<Pass> PASSES =
       List.of(
           new EachColumn(new ImpliedFreeColumn(FILL_LIMIT)),
+          new EachColumn(new PricedSlack()),
           new DominatedColumns(),
           new EachColumn(new SlackColumn()));
 

@@ -1,5 +1,7 @@
 package org.pivotlp.program;
 
+import java.util.function.IntSupplier;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.model.Options;
@@ -21,6 +23,9 @@ public final class Limits {
   private double objectiveScale = 1;
   private long iterations;
   private long work;
+  private @Nullable LongSupplier budget;
+  private IntSupplier violationCounter = () -> -1;
+  private long allowedWork = Long.MAX_VALUE;
   private volatile long workLimit = Long.MAX_VALUE;
   private double nextReport = SECONDS_BETWEEN_REPORTS;
   private boolean reportDue;
@@ -94,6 +99,13 @@ public final class Limits {
       reason = Termination.ITERATION_LIMIT;
       return false;
     }
+    if (work >= allowedWork && budget != null) {
+      allowedWork = allowedWork < 0 ? allowedWork : budget.getAsLong();
+      if (work >= allowedWork) {
+        reason = Termination.SWITCH_TO_BARRIER;
+        return false;
+      }
+    }
     return allowMoreTime();
   }
 
@@ -113,12 +125,19 @@ public final class Limits {
 
   /** Returns a meter that throws {@link LimitReached} once no more time is allowed. */
   public WorkMeter newMeter() {
-    return new WorkMeter(
-        () -> {
-          if (!allowMoreTime()) {
-            throw new LimitReached(reason);
-          }
-        });
+    return new WorkMeter(this::check);
+  }
+
+  /** As {@link #newMeter}, for a stage whose operations also count as the work of the solve. */
+  public WorkMeter newChargedMeter() {
+    return new WorkMeter(this::check, this::countWork);
+  }
+
+  /** Throws {@link LimitReached} if no more time is allowed. */
+  public void check() {
+    if (!allowMoreTime()) {
+      throw new LimitReached(reason);
+    }
   }
 
   /** Returns whether a second thread may be used and is not yet. */
@@ -137,6 +156,25 @@ public final class Limits {
       throw new LimitReached(reason);
     }
     iterations++;
+  }
+
+  /**
+   * Has a budget end the pivots with SWITCH_TO_BARRIER. It is asked for more each time that the
+   * work has reached what it last allowed, and a negative answer is final; null lifts it.
+   */
+  public void setBudget(@Nullable LongSupplier newBudget) {
+    budget = newBudget;
+    allowedWork = newBudget == null ? Long.MAX_VALUE : 0;
+  }
+
+  /** Lets a budget ask the method that is running how many violations it has left. */
+  public void setViolationCounter(IntSupplier counter) {
+    violationCounter = counter;
+  }
+
+  /** Returns the violated rows of the dual method, or -1 for a method that cannot tell. */
+  public int violationsLeft() {
+    return violationCounter.getAsInt();
   }
 
   /** Counts a pivot or a bound flip. */

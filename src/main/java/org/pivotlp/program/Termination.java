@@ -20,6 +20,9 @@ public enum Termination {
   /** The dual method gave up in favour of the primal. */
   SWITCH_TO_PRIMAL(Status.NUMERICAL_FAILURE),
 
+  /** The simplex method has used up its share of the work that the barrier is expected to need. */
+  SWITCH_TO_BARRIER(Status.NUMERICAL_FAILURE),
+
   /** The presolved program has no optimum; the proof is still to be found on the original. */
   NEEDS_PROOF(Status.NUMERICAL_FAILURE);
 

@@ -25,11 +25,20 @@ final class RefinedLu {
    */
   private static final double NOISE = 0x1p-30;
 
-  /** No number of steps tells an entry from zero that is below this share of the largest. */
+  /**
+   * A step on all equations cannot tell an entry from zero that is below this share of the largest.
+   */
   private static final double UNRESOLVED = 0x1p-78;
 
-  /** Two or three steps do for a sound matrix. One that needs more than this gains too little. */
-  private static final int MOST_STEPS = 12;
+  /**
+   * Two or three steps do for a sound matrix. Equations that are not met after these hold true
+   * entries below that share, as a chain of small coefficients makes them. Further steps solve for
+   * those equations alone, at their own scale.
+   */
+  private static final int PLAIN_STEPS = 6;
+
+  /** A matrix that needs more steps than this gains too little from each. */
+  private static final int MOST_STEPS = 16;
 
   private final SparseMatrix matrix;
   private final double[] tails;
@@ -80,19 +89,21 @@ final class RefinedLu {
         residual[equation].set(right[equation]);
       }
       subtractProduct(residual, solution, transposed);
+      boolean seeksTinyEntries = steps >= PLAIN_STEPS;
       double largest = 0;
       boolean solved = true;
       for (int equation = 0; equation < size; equation++) {
         double left = residual[equation].value();
-        solved &= Math.abs(left) <= SOLVED * residual[equation].terms();
-        step.values[equation] = left * equationFactor[equation];
+        boolean met = Math.abs(left) <= SOLVED * residual[equation].terms();
+        solved &= met;
+        step.values[equation] = met && seeksTinyEntries ? 0 : left * equationFactor[equation];
         largest = Math.max(largest, Math.abs(step.values[equation]));
       }
       if (solved || largest == 0 || !Double.isFinite(largest)) {
         break;
       }
       double change = solveFor(step, Math.scalb(1.0, Math.getExponent(largest)), transposed);
-      floor = Math.max(floor, UNRESOLVED * change);
+      floor = seeksTinyEntries ? 0 : Math.max(floor, UNRESOLVED * change);
       add(step, solution, Math.max(floor, NOISE * change), transposed ? rowFactor : columnFactor);
     }
     return solution;

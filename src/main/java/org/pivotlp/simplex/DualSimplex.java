@@ -119,6 +119,7 @@ final class DualSimplex {
 
   private Termination iterate() {
     makeDualFeasible();
+    limits.setViolationCounter(() -> inPhaseOne ? -1 : values.violationCount(tolerance));
     guard.start(variables.fingerprint);
     values.recompute();
     pricing.rateAll();
@@ -167,7 +168,7 @@ final class DualSimplex {
       pricing.rate(position);
       return true;
     }
-    pricing.weights.prepare(position);
+
     state.pivotRow.compute(state.inverseRow);
     return tryToStep(position, 0);
   }

@@ -5,7 +5,8 @@ import org.pivotlp.simplex.state.BasicValues;
 /**
  * Decides when the dual method has lost its way on a program that starts nearly feasible, so that
  * the primal should have it instead. The sign is that violated rows have multiplied, and either
- * hardly any step moves the duals, or a wide program has taken several pivots a row.
+ * hardly any step moves the duals for want of costs, or a wide program has taken several pivots a
+ * row.
  */
 public final class DualToPrimalSwitch {
   /** Pivots are judged in windows of this many, over which counting violations costs little. */
@@ -24,12 +25,14 @@ public final class DualToPrimalSwitch {
   private static final double PIVOTS_PER_ROW = 2;
 
   private final boolean wide;
+  private final boolean fewCosts;
   private final int violatedAtStart;
   private int pivots;
   private int degenerateInWindow;
   private boolean due;
 
-  public DualToPrimalSwitch(boolean wide, int violatedAtStart) {
+  public DualToPrimalSwitch(boolean wide, boolean fewCosts, int violatedAtStart) {
+    this.fewCosts = fewCosts;
     this.wide = wide;
     this.violatedAtStart = violatedAtStart;
   }
@@ -40,13 +43,12 @@ public final class DualToPrimalSwitch {
       return;
     }
     int rows = values.value.length;
-    int violated = 0;
-    for (int position = 0; position < rows; position++) {
-      violated += values.violation(position) > tolerance ? 1 : 0;
-    }
+    int violated = values.violationCount(tolerance);
     // Giving up late throws away more than it can gain.
     boolean stuck =
-        degenerateInWindow >= DEGENERATE_SHARE * WINDOW && pivots <= Math.max(WINDOW, rows / 2);
+        fewCosts
+            && degenerateInWindow >= DEGENERATE_SHARE * WINDOW
+            && pivots <= Math.max(WINDOW, rows / 2);
     boolean slow =
         wide && pivots >= PIVOTS_PER_ROW * rows && pivots < PIVOTS_PER_ROW * rows + 2 * WINDOW;
     due = (stuck || slow) && violated > MULTIPLIED * violatedAtStart;

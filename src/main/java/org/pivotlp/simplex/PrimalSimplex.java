@@ -59,6 +59,7 @@ final class PrimalSimplex {
 
   /** Solves from the state's basis. After INFEASIBLE, the duals are the proof. */
   Termination run() {
+    limits.setViolationCounter(() -> -1);
     guard.start(variables.fingerprint);
     refresh();
     while (true) {
@@ -128,7 +129,7 @@ final class PrimalSimplex {
       refreshOrReject(entering);
       return true;
     }
-    pricing.weights.prepare(entering);
+
     state.computeRow(position);
     if (state.isPivotAccurate(position, entering)) {
       pivot(position, entering);

@@ -55,9 +55,7 @@ public final class Simplex {
       }
     }
     state = new SimplexState(program, variables, limits.newMeter());
-    if (limits.hasSpareThread()) {
-      state.basis.lu.allowSecondThread();
-    }
+
     mayCrash = start == null && pricing != Pricing.BLAND;
     guard = new StallGuard(pricing, program.rowCount);
   }
@@ -73,6 +71,18 @@ public final class Simplex {
       return outcome(run(algorithm, finalTolerance));
     } catch (LimitReached limit) {
       // The factors may be half made, but the variables always hold a whole basis.
+      return outcome(limit.termination);
+    }
+  }
+
+  /**
+   * Solves from a basis that is nearly optimal. Costs are shifted where it is dual infeasible,
+   * since a phase 1 would wander far from it.
+   */
+  public Outcome finish(double finalTolerance) {
+    try {
+      return outcome(cleanUp(Termination.OPTIMAL, finalTolerance));
+    } catch (LimitReached limit) {
       return outcome(limit.termination);
     }
   }

@@ -77,25 +77,6 @@ class BasisLuTest {
   }
 
   @Test
-  void aSolveOnTheSecondThreadGivesTheSameVector() {
-    int size = 400;
-    BasisLu lu = new BasisLu(sparse(randomColumns(size, 0.5)), WorkMeter.unlimited());
-    lu.allowSecondThread();
-    lu.factorize(IntStream.range(0, size).toArray());
-    for (int round = 0; round < 60; round++) {
-      SparseVector own = new SparseVector(size);
-      SparseVector side = new SparseVector(size);
-      own.append(random.nextInt(size), 1);
-      side.copyFrom(own);
-      lu.startBackgroundSolve(side, false);
-      lu.ftran(own);
-      lu.finishBackgroundSolve();
-      assertThat(side.values).containsExactly(own.values, within(1e-10));
-    }
-    assertThat(lu.backgroundSolves()).isGreaterThan(40);
-  }
-
-  @Test
   void staysSparseUntilTheNucleusFitsTheDenseBlock() {
     DMatrixRMaj full = randomColumns(150, 0.9);
     int[] basic = IntStream.range(0, 150).toArray();

@@ -55,6 +55,7 @@ class PresolveTest {
         onColumns(new DualFixing()),
         onColumns(new ImpliedFreeColumn(FILL_LIMIT)),
         onColumns(new SlackColumn()),
+        onColumns(new PricedSlack()),
         once(new DominatedColumns()),
         once(new ParallelRows()),
         once(new ParallelColumns()));

@@ -96,7 +96,21 @@ final class ReducibleModel {
         model.addCoefficient(row, column, matrix[row][column] * rowUnits[row] * unit);
       }
     }
+    if (random.nextInt(8) == 0) {
+      addRelaxedSwitch(model, sign);
+    }
     return model.build();
+  }
+
+  /** A new column with a priced switch of its own, which is worth opening half of the time. */
+  private void addRelaxedSwitch(ModelBuilder model, int sign) {
+    int flow = model.addColumn("flow", -sign * random.nextInt(3), 0, 1 + random.nextInt(6));
+    int opener = model.addColumn("switch", sign * (1 + random.nextInt(8)), 0, 1);
+    int row = model.addRow("opens", -INFINITY, 0);
+    model
+        .addCoefficient(row, flow, 1)
+        .addCoefficient(row, opener, -4)
+        .addCoefficient(0, flow, pick(ENTRIES));
   }
 
   private record Range(double lower, double upper) {}

@@ -44,6 +44,13 @@ class RefinedLuTest {
   }
 
   @Test
+  void aChainOfSmallCoefficientsIsFollowedBeyondThePrecisionOfTheLargest() {
+    RefinedLu lu =
+        factorize(of(3, 0, 0, 0), of(-1e-10, 1, 0, 0), of(0, -1e-10, 1, 0), of(0, 0, -1e-10, 1));
+    assertThat(lu.solve(sums(1, 0, 0, 0), false).value[3]).isCloseTo(1e-30 / 3, within(1e-45));
+  }
+
+  @Test
   void saysWhenTheColumnsAreDependent() {
     assertThat(factorize(of(1, 2), of(2, 4)).singular).isTrue();
   }

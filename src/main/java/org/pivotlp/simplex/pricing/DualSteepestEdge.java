@@ -89,15 +89,9 @@ final class DualSteepestEdge extends EdgeWeights {
   }
 
   @Override
-  public void prepare(int position) {
-    state.basis.lu.finishBackgroundSolve();
-    products.copyFrom(state.inverseRow);
-    state.basis.lu.startBackgroundSolve(products, false);
-  }
-
-  @Override
   public void update(int position, int entering) {
-    state.basis.lu.finishBackgroundSolve();
+    products.copyFrom(state.inverseRow);
+    state.basis.lu.ftran(products);
     SparseVector column = state.column;
     double pivot = column.values[position];
     double pivotWeight = weight[position] / (pivot * pivot);

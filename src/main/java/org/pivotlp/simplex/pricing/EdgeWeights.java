@@ -31,9 +31,6 @@ public class EdgeWeights {
     return true;
   }
 
-  /** Begins the solve that {@link #update} needs, as soon as the candidate is settled. */
-  public void prepare(int candidate) {}
-
   /** Updates the weights for a pivot, while the state still has the old basis. */
   public void update(int position, int entering) {}
 }

@@ -48,16 +48,9 @@ final class PrimalSteepestEdge extends EdgeWeights {
   }
 
   @Override
-  public void prepare(int entering) {
-    state.basis.lu.finishBackgroundSolve();
-    weight[entering] = project(entering) + LEAST_WEIGHT;
-    state.basis.lu.startBackgroundSolve(projection, true);
-  }
-
-  @Override
   public void update(int position, int entering) {
-    state.basis.lu.finishBackgroundSolve();
-    double enteringWeight = weight[entering] - LEAST_WEIGHT;
+    double enteringWeight = project(entering);
+    state.basis.lu.btran(projection);
     double inversePivot = 1 / state.column.values[position];
     double enteringIsReference = isReference[entering];
     PivotRow row = state.pivotRow;

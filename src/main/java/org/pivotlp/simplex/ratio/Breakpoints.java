@@ -41,7 +41,7 @@ public final class Breakpoints {
   int count;
 
   /** No step can be longer than this, so a candidate beyond it need not be added. */
-  double limit;
+  public double limit;
 
   /** The numbers of the candidates that the chosen step passes. */
   public final int[] passed;
@@ -51,7 +51,7 @@ public final class Breakpoints {
   /** The size of the chosen pivot. */
   public double pivotSize;
 
-  Breakpoints(int capacity, double tolerance) {
+  public Breakpoints(int capacity, double tolerance) {
     this.tolerance = tolerance;
     id = new int[capacity];
     size = new double[capacity];
@@ -62,7 +62,7 @@ public final class Breakpoints {
   }
 
   /** Begins a test. Under Bland's rule no breakpoint is passed, and ties are tighter. */
-  void start(double initialSlope, double longestStep, boolean bland) {
+  public void start(double initialSlope, double longestStep, boolean bland) {
     slope = bland ? 0 : initialSlope;
     slack = bland ? BLAND_TIE_FRACTION * tolerance : tolerance;
     limit = Math.min(longestStep, UNLIMITED);
@@ -72,7 +72,7 @@ public final class Breakpoints {
   }
 
   /** Adds a candidate; room that the tolerance has let become negative counts as none. */
-  void add(int candidate, double candidateSize, double candidateRoom, double loss) {
+  public void add(int candidate, double candidateSize, double candidateRoom, double loss) {
     double distance = candidateRoom > 0 ? candidateRoom : 0;
     id[count] = candidate;
     size[count] = candidateSize;
@@ -86,7 +86,7 @@ public final class Breakpoints {
   }
 
   /** Returns the candidate at which the step ends, or NONE if slope is left after all. */
-  int chooseLongestStep() {
+  public int chooseLongestStep() {
     return chosen(anyPassable ? passBreakpoints() : largestPivot());
   }
 

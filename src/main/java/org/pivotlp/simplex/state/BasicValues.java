@@ -81,6 +81,14 @@ public final class BasicValues {
     return largest;
   }
 
+  public int violationCount(double tolerance) {
+    int count = 0;
+    for (int position = 0; position < basis.size; position++) {
+      count += violation(position) > tolerance ? 1 : 0;
+    }
+    return count;
+  }
+
   private void addColumn(int variable, double multiple) {
     if (multiple == 0) {
       return;

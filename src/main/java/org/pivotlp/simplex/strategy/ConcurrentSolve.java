@@ -12,11 +12,11 @@ import org.pivotlp.program.Outcome;
  * one that the clock favours, so the answer is the same on every run. The other stops as soon as it
  * has done more work than that.
  */
-final class ConcurrentSolve {
+public final class ConcurrentSolve {
   private ConcurrentSolve() {}
 
   /** Runs the first method on this thread, and lets it win a tie. */
-  static Outcome run(
+  public static Outcome run(
       Function<Limits, Outcome> first, Function<Limits, Outcome> second, Limits limits) {
     Limits firstLimits = limits.branch(true);
     Limits secondLimits = limits.branch(false);

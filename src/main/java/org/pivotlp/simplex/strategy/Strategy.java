@@ -47,7 +47,7 @@ public final class Strategy {
     if (options.pricing() == Pricing.AUTO && choice.favoursSifting()) {
       return new Sifting(program, limits, tolerance).solve(favourite);
     }
-    // Far from feasibility the primal seldom wins, and a second thread serves the dual better.
+    // Far from feasibility the primal seldom wins.
     if (limits.hasSpareThread()
         && choice.isNearlyFeasible()
         && program.matrix.nonzeroCount() >= CONCURRENT_FROM_NONZEROS) {
@@ -60,11 +60,16 @@ public final class Strategy {
       return run(program, null, favourite, limits);
     }
     Simplex dual = new Simplex(program, null, options.pricing(), limits);
-    dual.switchToPrimalBy(new DualToPrimalSwitch(choice.isWide(), choice.violatedRows));
+    dual.switchToPrimalBy(
+        new DualToPrimalSwitch(choice.isWide(), choice.hasFewCosts(), choice.violatedRows));
     Outcome outcome = dual.solve(Algorithm.DUAL, tolerance);
     return outcome.termination == Termination.SWITCH_TO_PRIMAL
             || outcome.termination == Termination.LOST_ACCURACY
-        ? run(program, null, Algorithm.PRIMAL, limits)
+        ? run(
+            program,
+            outcome.termination == Termination.SWITCH_TO_PRIMAL ? outcome.basis : null,
+            Algorithm.PRIMAL,
+            limits)
         : outcome;
   }
 

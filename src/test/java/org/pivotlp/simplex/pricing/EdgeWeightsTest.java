@@ -161,7 +161,6 @@ class EdgeWeightsTest {
             .max(Comparator.comparing(k -> Math.abs(state.column.values[k])))
             .orElseThrow();
     state.computeRow(position);
-    weights.prepare(dual ? position : entering);
     weights.update(position, entering);
     state.exchange(position, entering, 0, false);
     return position;

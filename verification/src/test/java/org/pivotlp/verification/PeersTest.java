@@ -17,21 +17,21 @@ import org.pivotlp.model.Status;
 
 class PeersTest {
   @ParameterizedTest
-  @ValueSource(strings = {"glop", "clp", "highs"})
+  @ValueSource(strings = {"glop", "clp", "highs", "highs-ipm"})
   void givesEachKindOfAnswer(String name) {
     Solver peer = named(name);
     Solution optimum = peer.solve(TinyModels.plants().build());
 
     assertThat(optimum.objective()).isCloseTo(40, within(1e-9));
     assertThat(optimum.value("y")).isCloseTo(6, within(1e-9));
-    assertThat(optimum.hasDuals()).isEqualTo(!name.equals("highs"));
+    assertThat(optimum.hasDuals()).isEqualTo(!name.startsWith("highs"));
     assertThat(peer.solve(TinyModels.unbounded().build()).status()).isEqualTo(Status.UNBOUNDED);
     assertThat(peer.solve(TinyModels.infeasibleBothWays().build()).status())
         .isEqualTo(Status.INFEASIBLE);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"glop", "clp", "highs"})
+  @ValueSource(strings = {"glop", "clp", "highs", "highs-ipm"})
   void aTimeLimitIsAStatus(String name) {
     Options noTime = Options.defaults().withTimeLimit(Duration.ZERO);
 
@@ -43,7 +43,7 @@ class PeersTest {
    * Each peer has its own way to say that it was stopped. Whether it is quicker does not matter.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"glop", "clp", "highs"})
+  @ValueSource(strings = {"glop", "clp", "highs", "highs-ipm"})
   void aPeerThatIsCutShortHasNotFailed(String name) {
     int size = 400;
     Random random = new Random(1);

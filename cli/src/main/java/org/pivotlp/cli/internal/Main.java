@@ -34,6 +34,10 @@ public final class Main {
 
   /** Runs the command line and exits. */
   public static void main(String[] arguments) {
+    // The build comes in by "java -jar" as users do, since the JVM's launcher loads classes too.
+    if (System.clearProperty("pivotlp.warmUp") != null) {
+      ClassDataWarmUp.run(arguments);
+    }
     Locale.setDefault(Locale.ROOT);
     // No flag has these types, and picocli would load their classes just in case.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");

@@ -30,7 +30,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** The flags that say who runs in a benchmark, and how. */
 final class BenchFlags {
   private static final String GLOP_DUAL = "glop-dual";
-  private static final String DEFAULT_PEERS = "glop,glop-dual,clp,highs";
+  private static final String DEFAULT_PEERS = "glop,glop-dual,clp,highs,highs-ipm";
 
   /** The median of five shrugs off two disturbed runs. */
   private static final int DEFAULT_REPEATS = 5;
@@ -46,7 +46,7 @@ final class BenchFlags {
       Flag.text(
           "--solvers",
           "NAME,...",
-          "Plug-ins, or some of pivotlp, glop, glop-dual, clp, highs (default these five).");
+          "Plug-ins, or some of pivotlp, glop, glop-dual, clp, highs, highs-ipm (default all).");
   private final Flag<Integer> repeats =
       Flag.of(
           "--repeats",

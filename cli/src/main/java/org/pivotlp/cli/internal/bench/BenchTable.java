@@ -7,6 +7,7 @@ import org.pivotlp.cli.internal.terminal.Terminal;
 import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Status;
 import org.pivotlp.verification.internal.bench.Contestant;
+import org.pivotlp.verification.internal.bench.FastestPeer;
 import org.pivotlp.verification.internal.bench.Standing;
 import org.pivotlp.verification.internal.bench.Timing;
 import org.pivotlp.verification.internal.bench.Timing.Agreement;
@@ -21,6 +22,7 @@ final class BenchTable {
   private final List<String> names;
   private final List<Standing> standings;
   private final List<String> remarks = new ArrayList<>();
+  private final FastestPeer fastest = new FastestPeer();
 
   /** Places among the contestants, or -1 for one that does not run. */
   private final int baseline;
@@ -51,6 +53,10 @@ final class BenchTable {
       if (timing.agreement() != Agreement.AGREES && !isAloneByChoice(timing)) {
         remarks.add(title + ": " + names.get(place) + " " + remark(timing));
       }
+    }
+    if (ours >= 0 && timings.size() > 2) {
+      List<Timing> peers = new ArrayList<>(timings);
+      fastest.add(title, peers.remove(ours), peers);
     }
     String ratio = ours < 0 ? "-" : ratio(timings.get(ours).counted() / baselineSeconds);
     printRow(cells, ratio, title + (remarks.size() > remarksBefore ? " *" : ""));
@@ -83,6 +89,25 @@ final class BenchTable {
               ? "-"
               : ratio(standing.worstRatio()) + " on " + standing.worstProblem());
     }
+    if (fastest.ours().count() > 0) {
+      printAgainstFastest();
+    }
+  }
+
+  private void printAgainstFastest() throws IOException {
+    Standing standing = fastest.ours();
+    String worst =
+        standing.worstRatio() == 0
+            ? ""
+            : ", worst " + ratio(standing.worstRatio()) + " on " + standing.worstProblem();
+    terminal.print("");
+    terminal.print(
+        Text.printable(
+            "Against the fastest peer on each model: geo. mean "
+                + ratio(fastest.meanRatio())
+                + ", total "
+                + ratio(fastest.totalRatio())
+                + worst));
   }
 
   private boolean isAloneByChoice(Timing timing) {

@@ -22,7 +22,7 @@ public final class SolverFlags {
           "--algorithm",
           "METHOD",
           Converters.choice(Algorithm.values()),
-          "auto (the default), primal or dual.");
+          "auto (the default), primal, dual or barrier.");
   private final Flag<Boolean> noPresolve =
       Flag.toggle("--no-presolve", "Give the model to the simplex method as it is.");
   private final Flag<Integer> threads =

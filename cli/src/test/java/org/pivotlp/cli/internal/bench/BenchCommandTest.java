@@ -36,7 +36,7 @@ class BenchCommandTest {
     assertThat(Files.readAllLines(report).stream().skip(1))
         .allMatch(line -> line.contains(",OPTIMAL,-464.75314") && line.contains(",AGREES,"))
         .map(line -> line.split(",")[2])
-        .containsExactly("pivotlp", "glop", "glop-dual", "clp", "highs");
+        .containsExactly("pivotlp", "glop", "glop-dual", "clp", "highs", "highs-ipm");
   }
 
   @Test

@@ -39,8 +39,8 @@ public final class Benchmark {
   }
 
   /**
-   * Lets the solver under test solve the models in turn for this long. The peers are native code,
-   * and need only one solve each to be paged in.
+   * Lets each solver that runs on the JVM solve the models in turn for this long. Those of OR-Tools
+   * are native code, and need only one solve each to be paged in.
    */
   public void warmUp(List<Model> models, double seconds) {
     if (models.isEmpty() || seconds == 0) {
@@ -52,7 +52,7 @@ public final class Benchmark {
       do {
         contestant.run(models.get(next), WARM_UP_SOLVE);
         next = (next + 1) % models.size();
-      } while (contestant.underTest() && !warmedUp.hasPassed());
+      } while (contestant.needsWarmUp() && !warmedUp.hasPassed());
     }
   }
 

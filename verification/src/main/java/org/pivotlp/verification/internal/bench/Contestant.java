@@ -5,6 +5,7 @@ import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Solver;
+import org.pivotlp.verification.internal.guard.WatchedSolver;
 
 /**
  * A solver with its options, as one column of a benchmark.
@@ -21,5 +22,10 @@ public record Contestant(String name, Solver solver, Options options, boolean un
     Solution solution = solver.solve(model, limited);
     double elapsed = (System.nanoTime() - began) / 1e9;
     return new Run(solution, underTest ? elapsed : solution.seconds());
+  }
+
+  /** Plug-ins run on the JVM as PivotLP does, and only they are watched from another thread. */
+  boolean needsWarmUp() {
+    return underTest || solver instanceof WatchedSolver;
   }
 }

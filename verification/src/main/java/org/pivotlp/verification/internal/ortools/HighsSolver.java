@@ -15,7 +15,7 @@ import org.pivotlp.verification.internal.mpsolver.PeerSession;
  */
 public final class HighsSolver implements Solver {
   /** Otherwise HiGHS starts a pool of threads, and prints a banner. */
-  private static final String PARAMETERS = "threads=1\noutput_flag=false";
+  static final String PARAMETERS = "threads=1\noutput_flag=false";
 
   /** Creates the solver. The native library is loaded by the first solve. */
   public HighsSolver() {}
