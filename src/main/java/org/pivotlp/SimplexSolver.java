@@ -16,7 +16,9 @@ import org.pivotlp.program.Program;
 
 /**
  * The sparse revised simplex solver. It says OPTIMAL, INFEASIBLE or UNBOUNDED only after checking
- * the proof on the model as given, and takes the same pivots on every run.
+ * the proof on the model as given, and takes the same pivots on every run. On {@linkplain
+ * Options#withInteger request} it solves integer programs by branch and cut; each point is then
+ * checked, but optimality rests on a search in floating point.
  */
 public final class SimplexSolver implements Solver {
 
@@ -39,6 +41,18 @@ public final class SimplexSolver implements Solver {
   }
 
   private static SolutionBuilder answer(Model model, Options options, Limits limits) {
+    if (!options.integer()) {
+      return solveRelaxation(model, options, limits);
+    }
+    if (model.relaxedColumnCount() > 0) {
+      return new IntegerSolve(model, options, limits).answer();
+    }
+    SolutionBuilder linear = solveRelaxation(model, options, limits);
+    Solution solution = linear.build();
+    return linear.search(0, solution.objective());
+  }
+
+  static SolutionBuilder solveRelaxation(Model model, Options options, Limits limits) {
     Program program = Program.of(model);
     Optional<Basis> given = options.startingBasis();
     BasisStatus[] start = given.isPresent() ? extend(given.get(), model) : null;

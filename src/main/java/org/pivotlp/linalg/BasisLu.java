@@ -40,6 +40,8 @@ public final class BasisLu {
   private double threshold = FIRST_THRESHOLD;
 
   private long factorWork;
+  private int markedUpdates;
+  private long markedUpdateWork;
 
   /**
    * Prepares for bases of this matrix. If the meter ends a factorisation, the list of basic
@@ -67,6 +69,7 @@ public final class BasisLu {
    */
   public void factorize(int[] basic) {
 
+    factors.cleared.stopRecording();
     factorWork = factorizer.factorize(basic, threshold);
     workspace.work += factorWork;
     solves.updateWork = 0;
@@ -127,6 +130,27 @@ public final class BasisLu {
     factors.lower.append(eta, -oldPivot, LuFactors.NONE);
     workspace.work += 2L * (spike.count + eta.count);
 
+    return true;
+  }
+
+  /** Remembers the factors as they are, for {@link #rollBack}. */
+  public void mark() {
+    factors.cleared.startRecording();
+    markedUpdates = updates();
+    markedUpdateWork = solves.updateWork;
+  }
+
+  /**
+   * Undoes the updates since the mark, which stays. Returns false if a factorisation came between.
+   */
+  public boolean rollBack() {
+    if (!factors.cleared.isRecording()) {
+      return false;
+    }
+    while (updates() > markedUpdates) {
+      factors.undoUpdate();
+    }
+    solves.updateWork = markedUpdateWork;
     return true;
   }
 

@@ -123,9 +123,14 @@ final class DenseBlock {
   }
 
   /** Stops a retired slot from passing anything on through U. */
-  void retire(int line) {
-    Arrays.fill(columns[line], 0, line, 0);
-    Arrays.fill(rows[line], line + 1, size, 0);
+  void retire(int line, ClearedEntries cleared) {
+    cleared.clear(columns[line], 0, line);
+    cleared.clear(rows[line], line + 1, size);
+  }
+
+  void undoRetire(int line, ClearedEntries cleared) {
+    cleared.restore(rows[line], line + 1, size);
+    cleared.restore(columns[line], 0, line);
   }
 
   /** Solves in place with L or U' on the block's part of a vector, and returns the work. */

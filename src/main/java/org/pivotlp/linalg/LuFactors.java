@@ -31,7 +31,7 @@ final class LuFactors {
   final UpdatedFactor lower;
   final UpdatedFactor upper;
   final DenseBlock dense;
-
+  final ClearedEntries cleared = new ClearedEntries();
   int slotCount;
 
   /** Earlier slots have empty columns in U. */
@@ -69,11 +69,25 @@ final class LuFactors {
   /** Retires a slot; {@link #addSlot} must follow. */
   void retire(int slot) {
     retiredSlot[updates()] = slot;
-    inversePivot[slot] = 0;
-    upper.retire(slot);
+    cleared.clear(inversePivot, slot, slot + 1);
+    upper.retire(slot, cleared);
     if (slot >= denseStart && slot < size) {
-      dense.retire(slot - denseStart);
+      dense.retire(slot - denseStart, cleared);
     }
+  }
+
+  /** Takes back the last update, which must have been recorded. */
+  void undoUpdate() {
+    lower.undoAppend();
+    upper.undoAppend();
+    slotCount--;
+    int slot = retiredSlot[updates()];
+    slotOfPosition[positionOfSlot[slot]] = slot;
+    if (slot >= denseStart && slot < size) {
+      dense.undoRetire(slot - denseStart, cleared);
+    }
+    upper.undoRetire(slot, cleared);
+    cleared.restore(inversePivot, slot, slot + 1);
   }
 
   int addSlot(int position, double pivot) {

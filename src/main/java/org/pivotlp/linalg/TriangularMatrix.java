@@ -52,8 +52,17 @@ final class TriangularMatrix {
   }
 
   /** Makes a line's entries zero, so that it passes nothing on. */
-  void silence(int retired) {
-    Arrays.fill(value, start[retired], start[retired + 1], 0);
+  void silence(int retired, ClearedEntries cleared) {
+    cleared.clear(value, start[retired], start[retired + 1]);
+  }
+
+  void undoSilence(int retired, ClearedEntries cleared) {
+    cleared.restore(value, start[retired], start[retired + 1]);
+  }
+
+  /** Drops the last of the finished lines. */
+  void dropLast() {
+    count = start[--lineCount];
   }
 
   /** Becomes the transpose of a square triangle. */

@@ -36,15 +36,11 @@ final class UpdatedFactor {
   }
 
   void clear() {
-    if (transposedCount > size) {
-      borderTranspose.clear(0, slotCount);
-      borderTranspose.used = 0;
-    }
+    dropTranspose();
     Arrays.fill(retired, 0, slotCount, false);
     backward.clear();
     forward.clear();
     slotCount = size;
-    transposedCount = size;
   }
 
   /** Appends a line for a new slot: a multiple of a packed vector, without one of its slots. */
@@ -59,12 +55,26 @@ final class UpdatedFactor {
   }
 
   /** Stops a slot from passing anything on. What it still receives means nothing. */
-  void retire(int slot) {
+  void retire(int slot, ClearedEntries cleared) {
     retired[slot] = true;
-    backward.silence(slot);
+    backward.silence(slot, cleared);
     if (slot < size) {
-      forward.silence(slot);
+      forward.silence(slot, cleared);
     }
+  }
+
+  void undoRetire(int slot, ClearedEntries cleared) {
+    if (slot < size) {
+      forward.undoSilence(slot, cleared);
+    }
+    backward.undoSilence(slot, cleared);
+    retired[slot] = false;
+  }
+
+  void undoAppend() {
+    dropTranspose();
+    backward.dropLast();
+    slotCount--;
   }
 
   /** Completes a forward solve with the border. Retired slots of the vector must be zero. */
@@ -85,5 +95,13 @@ final class UpdatedFactor {
       borderTranspose.makeRoom(backward.index[entry], 1);
       borderTranspose.put(backward.index[entry], line, backward.value[entry]);
     }
+  }
+
+  private void dropTranspose() {
+    if (transposedCount > size) {
+      borderTranspose.clear(0, slotCount);
+      borderTranspose.used = 0;
+    }
+    transposedCount = size;
   }
 }

@@ -1,6 +1,9 @@
 package org.pivotlp.model;
 
-/** What a file declares a column to be. Solvers see only the linear relaxation. */
+/**
+ * What a file declares a column to be. Only an {@linkplain Options#withInteger integer solve}
+ * honours it.
+ */
 public enum ColumnKind {
   /** Any value within its bounds. */
   CONTINUOUS,

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How to solve. Immutable: each {@code with} method returns a changed copy. */
 public final class Options {
+  /** What the other solvers of integer programs have by default. */
+  private static final double DEFAULT_GAP = 1e-4;
+
   private static final Options DEFAULTS = new Options(new Settings());
 
   /** Changed only before it is wrapped; the final field then publishes it safely. */
@@ -20,6 +23,14 @@ public final class Options {
     @Nullable ProgressListener listener;
     @Nullable Basis startingBasis;
 
+    boolean integer;
+
+    double gap = DEFAULT_GAP;
+
+    long nodeLimit = Long.MAX_VALUE;
+
+    double @Nullable [] startingPoint;
+
     Settings copy() {
       Settings copy = new Settings();
       copy.pricing = pricing;
@@ -30,6 +41,10 @@ public final class Options {
       copy.iterationLimit = iterationLimit;
       copy.listener = listener;
       copy.startingBasis = startingBasis;
+      copy.integer = integer;
+      copy.gap = gap;
+      copy.nodeLimit = nodeLimit;
+      copy.startingPoint = startingPoint;
       return copy;
     }
   }
@@ -153,6 +168,68 @@ public final class Options {
   public Options withListener(ProgressListener listener) {
     Settings changed = settings.copy();
     changed.listener = Objects.requireNonNull(listener, "listener");
+    return new Options(changed);
+  }
+
+  /** Returns whether integer and semi-continuous columns are honoured, and not relaxed. */
+  public boolean integer() {
+    return settings.integer;
+  }
+
+  /**
+   * Returns these options with the kinds of the columns honoured or relaxed. An integer solve
+   * chooses its own method and pricing rule, uses one thread, and takes no starting basis.
+   */
+  public Options withInteger(boolean integer) {
+    Settings changed = settings.copy();
+    changed.integer = integer;
+    return new Options(changed);
+  }
+
+  /** Returns the relative gap at which an integer solve counts as optimal; 1e-4 by default. */
+  public double gap() {
+    return settings.gap;
+  }
+
+  /** Returns these options with another relative gap, from 0 up; see {@link Solution#gap}. */
+  public Options withGap(double gap) {
+    if (!(gap >= 0 && gap < Double.POSITIVE_INFINITY)) {
+      throw new IllegalArgumentException("the gap must be a number from 0 up, not " + gap);
+    }
+    Settings changed = settings.copy();
+    changed.gap = gap;
+    return new Options(changed);
+  }
+
+  /** Returns the most nodes that an integer solve may take; {@code Long.MAX_VALUE} for no limit. */
+  public long nodeLimit() {
+    return settings.nodeLimit;
+  }
+
+  /** Returns these options with a limit on nodes, at which the status is ITERATION_LIMIT. */
+  public Options withNodeLimit(long nodeLimit) {
+    if (nodeLimit < 0) {
+      throw new IllegalArgumentException("the node limit must not be negative: " + nodeLimit);
+    }
+    Settings changed = settings.copy();
+    changed.nodeLimit = nodeLimit;
+    return new Options(changed);
+  }
+
+  /** Returns a copy of the point from which an integer solve starts, if there is one. */
+  public Optional<double[]> startingPoint() {
+    return Optional.ofNullable(settings.startingPoint).map(double[]::clone);
+  }
+
+  /**
+   * Returns these options with a point for an integer solve to improve on: a value for each column,
+   * or NaN where the solver is to find one. Continuous columns are solved for anew. A point that
+   * cannot be made feasible is ignored, and the solution's message says so. Solving a model with
+   * another number of columns throws {@link IllegalArgumentException}.
+   */
+  public Options withStartingPoint(double[] point) {
+    Settings changed = settings.copy();
+    changed.startingPoint = point.clone();
     return new Options(changed);
   }
 }

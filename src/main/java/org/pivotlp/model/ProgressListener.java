@@ -12,4 +12,19 @@ public interface ProgressListener {
    * @param seconds the time since the solve began
    */
   void progress(String phase, long iterations, double objective, double seconds);
+
+  /**
+   * Reports the state of an integer solve. By default it goes to {@link #progress}, with the nodes
+   * as the phase and the best point's objective.
+   *
+   * @param nodes the nodes solved so far
+   * @param iterations the pivots so far
+   * @param best the objective of the best point in the model's sense, or NaN if there is none yet
+   * @param bound the objective that no point can beat, or NaN if none is known yet
+   * @param seconds the time since the solve began
+   */
+  default void searchProgress(
+      long nodes, long iterations, double best, double bound, double seconds) {
+    progress("branch and cut, node " + nodes, iterations, best, seconds);
+  }
 }

@@ -14,9 +14,13 @@ public final class Solution {
   private final Model model;
   private final Status status;
   private final double objective;
+  private final double bestObjective;
   private final long iterations;
   private final double seconds;
   private final String message;
+  private final boolean integer;
+  private final double bound;
+  private final long nodes;
   private final double @Nullable [] values;
   private final double @Nullable [] activities;
   private final double @Nullable [] duals;
@@ -29,9 +33,16 @@ public final class Solution {
     model = builder.model;
     status = builder.status;
     objective = status == Status.OPTIMAL ? builder.objective : Double.NaN;
+    bestObjective =
+        builder.integer && builder.values != null && status != Status.UNBOUNDED
+            ? builder.objective
+            : objective;
     iterations = builder.iterations;
     seconds = builder.seconds;
     message = builder.message;
+    integer = builder.integer;
+    bound = builder.bound;
+    nodes = builder.nodes;
     values = builder.values;
     activities = builder.activities;
     duals = builder.duals;
@@ -68,6 +79,40 @@ public final class Solution {
     return iterations;
   }
 
+  /** Returns whether this is the result of an {@linkplain Options#withInteger integer solve}. */
+  public boolean isInteger() {
+    return integer;
+  }
+
+  /**
+   * Returns the objective of the best point of an integer solve, also at a limit; NaN if it found
+   * none or the model is unbounded. For any other solve it is {@link #objective}.
+   */
+  public double bestObjective() {
+    return bestObjective;
+  }
+
+  /**
+   * Returns the objective that an integer solve has shown no point can beat; NaN if it has none.
+   */
+  public double bound() {
+    return bound;
+  }
+
+  /**
+   * Returns the distance from {@link #bestObjective} to {@link #bound}, as a share of the former's
+   * size: infinite if only that is zero, and NaN if either is missing.
+   */
+  public double gap() {
+    double best = bestObjective();
+    return best == bound ? 0 : Math.abs((best - bound) / best);
+  }
+
+  /** Returns the number of nodes of an integer solve's search tree that were solved. */
+  public long nodes() {
+    return nodes;
+  }
+
   /** Returns the time from the model in memory to the checked solution. */
   public double seconds() {
     return seconds;
@@ -78,7 +123,10 @@ public final class Solution {
     return message;
   }
 
-  /** Returns whether there are values and activities: the optimum, or the start of the ray. */
+  /**
+   * Returns whether there are values and activities: the optimum, the start of the ray, or the best
+   * point of an integer solve.
+   */
   public boolean hasValues() {
     return values != null;
   }

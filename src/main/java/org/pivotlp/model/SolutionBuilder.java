@@ -10,6 +10,9 @@ public final class SolutionBuilder {
   long iterations;
   double seconds;
   String message = "";
+  boolean integer;
+  double bound = Double.NaN;
+  long nodes;
   double @Nullable [] values;
   double @Nullable [] activities;
   double @Nullable [] duals;
@@ -23,9 +26,25 @@ public final class SolutionBuilder {
     this.status = status;
   }
 
-  /** Sets the optimal value, in the model's sense and with its constant. */
+  /**
+   * Sets the objective of the optimum or of a search's best point, in the model's sense and with
+   * its constant.
+   */
   public SolutionBuilder objective(double value) {
     objective = value + 0.0;
+    return this;
+  }
+
+  /**
+   * Says that the kinds of the columns were honoured, in a search of so many nodes. Any values must
+   * then be feasible.
+   *
+   * @param objectiveBound what no point can beat, in the model's sense; NaN if nothing is known
+   */
+  public SolutionBuilder search(long nodeCount, double objectiveBound) {
+    integer = true;
+    nodes = nodeCount;
+    bound = objectiveBound + 0.0;
     return this;
   }
 

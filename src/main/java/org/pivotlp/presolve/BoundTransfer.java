@@ -4,11 +4,23 @@ import org.pivotlp.model.BasisStatus;
 
 /** Which bounds of a row or column were tightened by another that a rule then removed. */
 record BoundTransfer(boolean lower, boolean upper) {
+  /**
+   * A row may be missed by this share of its bound, or of 1, through the rounding of earlier rules.
+   */
+  private static final double ROW_NOISE = 1e-10;
+
+  /** Whatever that comes to for a column, a larger fraction of it is meant. */
+  private static final double LARGEST_NOISE = 1e-4;
+
   /** Tightens a column to the values at which {@code coefficient * x} is within two limits. */
   static BoundTransfer toColumn(
       WorkingProgram program, int column, double coefficient, double least, double greatest) {
     double lower = (coefficient > 0 ? least : greatest) / coefficient;
     double upper = (coefficient > 0 ? greatest : least) / coefficient;
+    if (program.integer[column]) {
+      lower = Double.isFinite(lower) ? Math.ceil(lower - noise(lower, coefficient)) : lower;
+      upper = Double.isFinite(upper) ? Math.floor(upper + noise(upper, coefficient)) : upper;
+    }
     double oldLower = program.columnLower[column];
     double oldUpper = program.columnUpper[column];
     BoundTransfer transfer = new BoundTransfer(lower > oldLower, upper < oldUpper);
@@ -21,5 +33,9 @@ record BoundTransfer(boolean lower, boolean upper) {
   /** Returns whether a variable with this status rests on a bound that was transferred. */
   boolean binds(BasisStatus status) {
     return (lower && status == BasisStatus.AT_LOWER) || (upper && status == BasisStatus.AT_UPPER);
+  }
+
+  private static double noise(double bound, double coefficient) {
+    return Math.min(LARGEST_NOISE, ROW_NOISE * (Math.abs(bound) + 1 / Math.abs(coefficient)));
   }
 }

@@ -46,7 +46,7 @@ final class DominatedColumns implements Pass {
       WorkingProgram program, double[] least, double[] greatest) {
     boolean any = false;
     for (int column = 0; column < program.columnCount; column++) {
-      if (program.columnLength(column) == 1) {
+      if (program.columnLength(column) == 1 && !program.integer[column]) {
         int entry = program.matrix.inColumn(column, 0);
         int row = program.matrix.row[entry];
         double value = program.matrix.value[entry];

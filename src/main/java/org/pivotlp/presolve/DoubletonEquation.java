@@ -19,6 +19,14 @@ final class DoubletonEquation implements Rule {
     int first = matrix.inRow(row, 0);
     int second = matrix.inRow(row, 1);
     boolean firstGoes = isBetterToEliminate(program, first, second);
+    if (!program.mayEliminate(firstGoes ? first : second)) {
+      firstGoes = !firstGoes;
+      double ratio = Math.abs(matrix.value[first] / matrix.value[second]);
+      if ((firstGoes ? ratio : 1 / ratio) < LEAST_RATIO
+          || !program.mayEliminate(firstGoes ? first : second)) {
+        return;
+      }
+    }
     int entry = firstGoes ? first : second;
     int keptEntry = firstGoes ? second : first;
     int column = matrix.column[entry];

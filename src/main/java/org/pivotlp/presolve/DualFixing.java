@@ -34,7 +34,7 @@ final class DualFixing implements Rule {
       program.hasNoOptimum = true;
     } else if (down && up) {
       FixedColumn.fix(program, column, BasisStatus.FREE);
-    } else {
+    } else if (!program.integer[column]) {
       removeWithRows(program, column, up);
     }
   }

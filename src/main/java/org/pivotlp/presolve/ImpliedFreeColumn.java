@@ -30,7 +30,8 @@ final class ImpliedFreeColumn implements Rule {
         length == 1 ? program.matrix.inColumn(column, 0) : shortestEquation(program, column);
     if (entry == WorkingMatrix.NONE
         || !isImpliedFree(program, column)
-        || !isSound(program, entry)) {
+        || !isSound(program, entry)
+        || !program.mayEliminate(entry)) {
       return;
     }
     int row = program.matrix.row[entry];

@@ -15,6 +15,15 @@ final class ParallelColumns extends ParallelLines {
   @Override
   void reduce(WorkingProgram program, int kept, int column, double ratio) {
     double gain = WorkingProgram.difference(program.cost[column], ratio * program.cost[kept]);
+    if (program.integer[kept] || program.integer[column]) {
+      if (program.integer[kept] != program.integer[column] || Math.abs(ratio) != 1) {
+        return;
+      }
+      if (ratio == 1 && excludeEachOther(program, kept, column)) {
+        FixedColumn.fix(program, gain >= 0 ? column : kept, BasisStatus.AT_LOWER);
+        return;
+      }
+    }
     if (gain == 0) {
       merge(program, kept, column, ratio);
       return;
@@ -28,6 +37,31 @@ final class ParallelColumns extends ParallelLines {
     } else if (keptStops && !columnStops) {
       FixedColumn.fix(program, kept, Postsolve.side(keptFalls));
     }
+  }
+
+  /**
+   * Returns whether two equal binary columns cannot both be 1, so that the cheaper serves for both.
+   */
+  private static boolean excludeEachOther(WorkingProgram program, int kept, int column) {
+    if (program.columnLower[kept] != 0
+        || program.columnLower[column] != 0
+        || program.columnUpper[kept] != 1
+        || program.columnUpper[column] != 1) {
+      return false;
+    }
+    for (int k = 0; k < program.columnLength(kept); k++) {
+      int entry = program.matrix.inColumn(kept, k);
+      int row = program.matrix.row[entry];
+      double twice = 2 * program.matrix.value[entry];
+      if (program.activities.know(row)
+          && (twice > 0
+              ? WorkingProgram.exceeds(program.activities.least(row) + twice, program.rowUpper[row])
+              : WorkingProgram.exceeds(
+                  program.rowLower[row], program.activities.greatest(row) + twice))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static double bound(WorkingProgram program, int column, boolean lower) {
@@ -46,6 +80,7 @@ final class ParallelColumns extends ParallelLines {
       return;
     }
     program.undos.add(new Split(kept, first, column, second, ratio));
+    program.sums.set(kept);
     program.removeColumn(column, 0);
     program.setColumnBounds(kept, lower, upper);
   }

@@ -14,7 +14,15 @@ final class Postsolve {
   final double[] reducedCosts;
   private final BasisStatus[] basis;
 
+  /** The point of an integer program has no basis: each value then follows from its equation. */
+  private final boolean valuesOnly;
+
   Postsolve(Outcome target) {
+    this(target, false);
+  }
+
+  Postsolve(Outcome target, boolean valuesOnly) {
+    this.valuesOnly = valuesOnly;
     values = target.values;
     duals = target.duals;
     basis = target.basis;
@@ -26,11 +34,11 @@ final class Postsolve {
   }
 
   BasisStatus columnStatus(int column) {
-    return basis[column];
+    return valuesOnly ? BasisStatus.BASIC : basis[column];
   }
 
   BasisStatus rowStatus(int row) {
-    return basis[values.length + row];
+    return valuesOnly ? BasisStatus.BASIC : basis[values.length + row];
   }
 
   void setColumn(int column, BasisStatus status, double reducedCost) {

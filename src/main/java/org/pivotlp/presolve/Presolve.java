@@ -1,5 +1,6 @@
 package org.pivotlp.presolve;
 
+import java.util.BitSet;
 import java.util.List;
 import org.pivotlp.linalg.SparseMatrix;
 import org.pivotlp.linalg.WorkMeter;
@@ -38,6 +39,7 @@ public final class Presolve {
 
   private final Program original;
   private final List<Undo> undos;
+  private final BitSet sums;
 
   /** For each variable of the reduced program, its number in the original. */
   private final int[] originalOf;
@@ -48,6 +50,7 @@ public final class Presolve {
   Presolve(Program program, WorkingProgram reduction) {
     original = program;
     undos = reduction.undos;
+    sums = reduction.sums;
     originalOf = new int[reduction.size];
     reduced = reduction.hasNoOptimum || undos.isEmpty() ? program : extract(reduction);
   }
@@ -60,8 +63,18 @@ public final class Presolve {
     return of(program, limits, limits.newMeter());
   }
 
+  /**
+   * As {@link #of}, keeping some columns whole; their bounds must be. Only a point carries back.
+   */
+  public static Presolve ofInteger(Program program, boolean[] integer, Limits limits) {
+    return reduce(program, new WorkingProgram(program, integer, limits.newChargedMeter()), limits);
+  }
+
   static Presolve of(Program program, Limits limits, WorkMeter meter) {
-    WorkingProgram reduction = new WorkingProgram(program, meter);
+    return reduce(program, new WorkingProgram(program, meter), limits);
+  }
+
+  private static Presolve reduce(Program program, WorkingProgram reduction, Limits limits) {
     follow(reduction, ROW_RULES, COLUMN_RULES);
     boolean firstRound = true;
     int sizeBefore = Integer.MAX_VALUE;
@@ -139,6 +152,33 @@ public final class Presolve {
       undos.get(k).undo(solution);
     }
     return result;
+  }
+
+  /** Returns the number in the original of a column that is left. */
+  public int originalColumn(int column) {
+    return reduced == original ? column : originalOf[column];
+  }
+
+  /** Returns whether a column of the original now stands for its sum with another. */
+  public boolean standsForSum(int column) {
+    return sums.get(column);
+  }
+
+  /**
+   * Returns the original's point for any feasible point of what is left, with the same objective.
+   */
+  public double[] restorePoint(double[] point) {
+    if (reduced == original) {
+      return point.clone();
+    }
+    Postsolve solution = new Postsolve(new Outcome(Termination.OPTIMAL, original), true);
+    for (int column = 0; column < reduced.columnCount; column++) {
+      solution.values[originalOf[column]] = point[column];
+    }
+    for (int k = undos.size() - 1; k >= 0; k--) {
+      undos.get(k).undo(solution);
+    }
+    return solution.values;
   }
 
   private Program extract(WorkingProgram reduction) {

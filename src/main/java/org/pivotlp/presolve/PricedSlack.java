@@ -9,7 +9,7 @@ final class PricedSlack implements Rule {
   @Override
   public void apply(WorkingProgram program, int column) {
     double cost = program.cost[column];
-    if (program.columnLength(column) != 1 || cost == 0) {
+    if (program.columnLength(column) != 1 || cost == 0 || program.integer[column]) {
       return;
     }
     int entry = program.matrix.inColumn(column, 0);

@@ -21,7 +21,8 @@ final class SlackColumn implements Rule {
     double coefficient = matrix.value[entry];
     if (!program.isEquation(row)
         || !program.activities.know(row)
-        || Math.abs(coefficient) < LEAST_RATIO * program.activities.largest[row]) {
+        || Math.abs(coefficient) < LEAST_RATIO * program.activities.largest[row]
+        || !program.mayEliminate(entry)) {
       return;
     }
     double rightSide = program.rowLower[row];

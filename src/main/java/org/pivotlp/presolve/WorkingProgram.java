@@ -2,7 +2,9 @@ package org.pivotlp.presolve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.pivotlp.decimal.Whole;
 import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.program.Program;
 
@@ -36,6 +38,10 @@ final class WorkingProgram {
   final double[] columnUpper;
   final double[] rowLower;
   final double[] rowUpper;
+
+  /** The columns that must stay whole; none in a linear program. */
+  final boolean[] integer;
+
   final boolean[] rowRemoved;
   final boolean[] columnRemoved;
   final Activities activities;
@@ -43,6 +49,10 @@ final class WorkingProgram {
   final ChangedLines changedColumns;
   final BusyColumns busyColumns;
   final List<Undo> undos = new ArrayList<>();
+
+  /** The columns into which another was merged. */
+  final BitSet sums = new BitSet();
+
   double constant;
 
   /** The number of rows and columns that are left. */
@@ -52,6 +62,11 @@ final class WorkingProgram {
   boolean hasNoOptimum;
 
   WorkingProgram(Program program, WorkMeter meter) {
+    this(program, new boolean[program.columnCount], meter);
+  }
+
+  WorkingProgram(Program program, boolean[] integer, WorkMeter meter) {
+    this.integer = integer;
     this.meter = meter;
     long items = (long) program.matrix.nonzeroCount() + program.variableCount();
     workAllowed = WORK_AT_ANY_SIZE + WORK_PER_ITEM * items;
@@ -99,6 +114,23 @@ final class WorkingProgram {
 
   boolean isEquation(int row) {
     return rowLower[row] == rowUpper[row];
+  }
+
+  /** Returns whether an entry's column, if it must be whole, is so by its row's equation alone. */
+  boolean mayEliminate(int pivot) {
+    if (!integer[matrix.column[pivot]]) {
+      return true;
+    }
+    int row = matrix.row[pivot];
+    boolean whole = isEquation(row) && Whole.isMultiple(rowLower[row], matrix.value[pivot]);
+    for (int k = 0; whole && k < rowLength(row); k++) {
+      int entry = matrix.inRow(row, k);
+      whole =
+          integer[matrix.column[entry]]
+              && Whole.isMultiple(matrix.value[entry], matrix.value[pivot]);
+      meter.count(1);
+    }
+    return whole;
   }
 
   void removeRow(int row) {

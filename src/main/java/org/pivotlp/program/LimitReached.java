@@ -6,7 +6,8 @@ public final class LimitReached extends RuntimeException {
 
   public final Termination termination;
 
-  LimitReached(Termination termination) {
+  /** Creates the signal for a limit. */
+  public LimitReached(Termination termination) {
     super(termination.name());
     this.termination = termination;
   }

@@ -1,5 +1,6 @@
 package org.pivotlp.program;
 
+import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public final class Limits {
   private volatile long workLimit = Long.MAX_VALUE;
   private double nextReport = SECONDS_BETWEEN_REPORTS;
   private boolean reportDue;
+  private @Nullable Consumer<ProgressListener> reporter;
   private Termination reason = Termination.INTERRUPTED;
 
   /** Starts the clock. The sign turns a program's objective into the model's. */
@@ -212,9 +214,16 @@ public final class Limits {
     return reportDue;
   }
 
+  /** Has a search tell its own state in place of that of the solves within it. */
+  public void setReporter(@Nullable Consumer<ProgressListener> newReporter) {
+    reporter = newReporter;
+  }
+
   /** Tells the listener the phase and the program's objective. */
   public void report(String phase, double objective) {
-    if (listener != null) {
+    if (listener != null && reporter != null) {
+      reporter.accept(listener);
+    } else if (listener != null) {
       listener.progress(phase, iterations, objectiveSign * objective / objectiveScale, seconds());
     }
     nextReport = seconds() + SECONDS_BETWEEN_REPORTS;

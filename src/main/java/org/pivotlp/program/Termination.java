@@ -23,6 +23,10 @@ public enum Termination {
   /** The simplex method has used up its share of the work that the barrier is expected to need. */
   SWITCH_TO_BARRIER(Status.NUMERICAL_FAILURE),
 
+  /** The dual method has shown that the optimum is no better than a given value. */
+  CUT_OFF(Status.NUMERICAL_FAILURE),
+  /** A trial has taken the pivots that it was granted. */
+  PIVOTS_SPENT(Status.NUMERICAL_FAILURE),
   /** The presolved program has no optimum; the proof is still to be found on the original. */
   NEEDS_PROOF(Status.NUMERICAL_FAILURE);
 

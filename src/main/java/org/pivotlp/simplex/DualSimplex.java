@@ -41,12 +41,13 @@ final class DualSimplex {
   private final Limits limits;
   private final StallGuard guard;
   private final double tolerance;
-  private final DualPricing pricing;
+  final DualPricing pricing;
   private final DualRatioTest ratioTest;
   private final Breakpoints breakpoints;
   private final SparseVector flipped;
   private boolean inPhaseOne;
   private @Nullable DualToPrimalSwitch switchRule;
+  private @Nullable EarlyStop stop;
 
   /** After INFEASIBLE: the multipliers of the proof are this times the state's inverse row. */
   double proofSign;
@@ -87,6 +88,13 @@ final class DualSimplex {
     return iterate();
   }
 
+  /** Pivots on from a state that is up to date and dual feasible, until it is told to stop. */
+  Termination resume(EarlyStop earlyStop) {
+    stop = earlyStop;
+    pricing.rejected.release();
+    return takePivots();
+  }
+
   private boolean needsPhaseOne() {
     for (int variable = 0; variable < variables.count; variable++) {
       if (costs.violation(variable) > tolerance && Double.isInfinite(variables.range(variable))) {
@@ -120,11 +128,15 @@ final class DualSimplex {
   private Termination iterate() {
     makeDualFeasible();
     limits.setViolationCounter(() -> inPhaseOne ? -1 : values.violationCount(tolerance));
-    guard.start(variables.fingerprint);
     values.recompute();
+    return takePivots();
+  }
+
+  private Termination takePivots() {
+    guard.start(variables.fingerprint);
     pricing.rateAll();
     while (true) {
-      if (state.needsRefresh()) {
+      if ((stop != null && stop.keepsFactors) ? !state.basis.isUsable() : state.needsRefresh()) {
         refresh();
       }
       int position = guard.usesBland() ? pricing.chooseSmallestIndex() : pricing.chooseLargest();
@@ -143,6 +155,10 @@ final class DualSimplex {
       }
       if (!limits.allowAnotherIteration()) {
         return limits.reason();
+      }
+      Termination early = stop == null ? null : stop.reason();
+      if (early != null) {
+        return early;
       }
       if (guard.isHopeless()) {
         return Termination.LOST_ACCURACY;
@@ -177,6 +193,9 @@ final class DualSimplex {
   private boolean tryToStep(int position, double noise) {
     double excess = excess(position);
     int entering = ratioTest.choose(excess, Math.max(noise, Tolerances.ZERO));
+    if (entering == NONE && stop != null && stop.rowProvesInfeasible(Math.signum(excess))) {
+      return false;
+    }
     if (entering == NONE && state.basis.isFresh()) {
       entering = ratioTest.choose(excess, Math.max(noise, Tolerances.noise(state.inverseRow)));
       if (entering == NONE) {
@@ -220,8 +239,12 @@ final class DualSimplex {
     int leaving = state.basis.variableAt[position];
     double pivot = state.column.values[position];
     absorbViolation(entering);
+    double enteringCost = costs.value[entering];
+    double gainOfFlips = 0;
     for (int k = 0; k < breakpoints.passedCount; k++) {
-      absorbViolation(breakpoints.passed[k]);
+      int passed = breakpoints.passed[k];
+      absorbViolation(passed);
+      gainOfFlips += Math.abs(costs.value[passed]) * variables.range(passed);
     }
     double dualStep = costs.value[entering] / pivot;
     boolean progress = Math.abs(costs.value[entering]) > Tolerances.IDLE;
@@ -241,6 +264,9 @@ final class DualSimplex {
     }
     limits.countIteration();
     limits.countWork(state.takeWork());
+    if (stop != null) {
+      stop.record(gainOfFlips + enteringCost * primalStep);
+    }
     if (switchRule != null) {
       switchRule.record(dualStep, values, tolerance);
     }
@@ -283,7 +309,7 @@ final class DualSimplex {
   }
 
   /** Flips boxed variables and shifts the costs of others; the values must be recomputed. */
-  private void makeDualFeasible() {
+  void makeDualFeasible() {
     for (int variable = 0; variable < variables.count; variable++) {
       if (costs.violation(variable) > tolerance) {
         if (Double.isFinite(variables.range(variable))) {

@@ -39,7 +39,7 @@ class ArchitectureTest {
           Set.of("model", "linalg"),
           Set.of("decimal", "program"),
           Set.of("presolve", "simplex", "certificate"),
-          Set.of("barrier", "refine"),
+          Set.of("barrier", "refine", "integer"),
           Set.of(""),
           Set.of("analysis"));
 

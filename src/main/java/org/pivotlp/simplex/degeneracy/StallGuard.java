@@ -88,6 +88,11 @@ public final class StallGuard {
     setbacks++;
   }
 
+  /** Begins another solve, which is not to blame for the setbacks of those before. */
+  public void forgetSetbacks() {
+    setbacks = 0;
+  }
+
   public boolean isHopeless() {
     return setbacks > MOST_SETBACKS;
   }

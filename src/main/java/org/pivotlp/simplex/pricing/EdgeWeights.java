@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 public class EdgeWeights {
   /** By basis position for the dual method, by variable for the primal. */
-  final double[] weight;
+  public final double[] weight;
 
   EdgeWeights(int size) {
     weight = new double[size];

@@ -60,6 +60,13 @@ public final class BasicValues {
     upper[position] = variables.upper[basis.variableAt[position]];
   }
 
+  /** Takes the basic variables' bounds anew. */
+  public void followBounds() {
+    for (int position = 0; position < basis.size; position++) {
+      set(position, value[position]);
+    }
+  }
+
   public void setBounds(int position, double newLower, double newUpper) {
     lower[position] = newLower;
     upper[position] = newUpper;

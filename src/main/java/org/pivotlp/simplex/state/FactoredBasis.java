@@ -48,6 +48,18 @@ public final class FactoredBasis {
     usable = false;
   }
 
+  /** Goes back to the basis at the last mark of the factors; they may have to be computed anew. */
+  void rollBack(int[] marked) {
+    System.arraycopy(marked, 0, variableAt, 0, size);
+    usable = lu.rollBack();
+  }
+
+  /** Takes these variables, by position, which must be the basic ones. */
+  public void load(int[] basic) {
+    System.arraycopy(basic, 0, variableAt, 0, size);
+    usable = false;
+  }
+
   /** Returns whether the factors have not been updated since they were computed. */
   public boolean isFresh() {
     return usable && lu.updates() == 0;

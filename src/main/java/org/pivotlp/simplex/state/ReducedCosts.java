@@ -19,6 +19,9 @@ public final class ReducedCosts {
   /** The duals y as of the last {@link #recompute} or {@link #refineDuals}. */
   public final double[] duals;
 
+  /** The sum of the sizes of the shifts since the costs were last restored. */
+  public double shifted;
+
   ReducedCosts(Program program, Variables variables, FactoredBasis basis) {
     this.program = program;
     this.variables = variables;
@@ -34,6 +37,7 @@ public final class ReducedCosts {
   public void restoreCosts() {
     System.arraycopy(program.cost, 0, cost, 0, program.columnCount);
     Arrays.fill(cost, program.columnCount, cost.length, 0);
+    shifted = 0;
   }
 
   public void recompute() {
@@ -71,6 +75,7 @@ public final class ReducedCosts {
   public void shift(int variable, double amount) {
     cost[variable] += amount;
     value[variable] += amount;
+    shifted += Math.abs(amount);
   }
 
   /** Returns how fast the objective falls as a variable moves off; not positive if it does not. */

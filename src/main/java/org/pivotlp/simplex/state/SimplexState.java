@@ -76,6 +76,11 @@ public final class SimplexState {
     }
   }
 
+  /** As {@link #followBounds}, for one variable. */
+  public void followBounds(int variable) {
+    rowMatrix.follow(variable, variables.canEnter(variable));
+  }
+
   public void restoreBounds() {
     variables.restoreBounds();
     followBounds();

@@ -1,0 +1,188 @@
+package org.pivotlp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.pivotlp.integer.BranchAndCut;
+import org.pivotlp.integer.IntegerForm;
+import org.pivotlp.integer.problem.IntegerProgram;
+import org.pivotlp.integer.search.Scoreboard;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.ModelBuilder;
+import org.pivotlp.model.Options;
+import org.pivotlp.model.Solution;
+import org.pivotlp.model.SolutionBuilder;
+import org.pivotlp.model.Status;
+import org.pivotlp.program.LimitReached;
+import org.pivotlp.program.Limits;
+import org.pivotlp.program.Program;
+
+/** The way of a model through branch and cut, and what its user is told at the end. */
+final class IntegerSolve {
+  /** The search for the missing values of a starting point gets about a second. */
+  private static final long COMPLETION_WORK = 500_000_000;
+
+  private final Model model;
+  private final Options options;
+  private final Limits limits;
+  private final IntegerProgram problem;
+  private final Scoreboard board;
+  private final PointJudge judge;
+  private final BranchAndCut search;
+  private final double sign;
+  private final List<String> remarks = new ArrayList<>();
+
+  IntegerSolve(Model model, Options options, Limits limits) {
+    this.model = model;
+    this.options = options;
+    this.limits = limits;
+    sign = Program.signOf(model);
+    problem = IntegerForm.of(model);
+    board = new Scoreboard(problem.program.cost, options.gap(), options.nodeLimit());
+    judge = new PointJudge(model, board, limits);
+    Options relaxation = Options.defaults().withPresolve(false);
+    search =
+        new BranchAndCut(
+            program -> new FloatingPointSolve(program, relaxation, limits).solve(),
+            options.presolve(),
+            board,
+            limits);
+  }
+
+  SolutionBuilder answer() {
+    if (options.startingBasis().isPresent()) {
+      throw new IllegalArgumentException("an integer solve starts from a point, not from a basis");
+    }
+    if (options.startingPoint().filter(point -> point.length != model.columnCount()).isPresent()) {
+      throw new IllegalArgumentException(
+          "the starting point must have a value for each column of " + model);
+    }
+    limits.setReporter(
+        listener ->
+            listener.searchProgress(
+                board.nodes,
+                limits.iterations(),
+                inModelSense(board.best),
+                inModelSense(board.bound()),
+                limits.seconds()));
+    try {
+      if (hasCrossedBounds(problem.program.lower, problem.program.upper)) {
+        return completed();
+      }
+      options.startingPoint().ifPresent(this::tryStart);
+      return switch (search.run(problem, judge, judge.searchPoint)) {
+        case COMPLETE -> completed();
+        case OUT_OF_NODES -> withBestPoint(Status.ITERATION_LIMIT, "the node limit was reached");
+        case UNBOUNDED_RELAXATION -> withUnboundedRelaxation();
+      };
+    } catch (LimitReached limit) {
+      return withBestPoint(limit.termination.toStatus(), "");
+    } catch (OutOfMemoryError e) {
+      return withBestPoint(Status.NUMERICAL_FAILURE, "the search ran out of memory");
+    }
+  }
+
+  private void tryStart(double[] start) {
+    double[] lower = problem.program.lower.clone();
+    double[] upper = problem.program.upper.clone();
+    int nextSwitch = model.columnCount();
+    for (int column = 0; column < start.length; column++) {
+      boolean given = !Double.isNaN(start[column]);
+      if (IntegerForm.hasHole(model, column)) {
+        boolean off = Math.abs(start[column]) <= IntegerProgram.INTEGRALITY;
+        lower[nextSwitch] = given && !off ? 1 : 0;
+        upper[nextSwitch] = off ? 0 : upper[nextSwitch];
+        nextSwitch++;
+      }
+      if (given && problem.integer[column]) {
+        lower[column] = Math.max(lower[column], Math.rint(start[column]));
+        upper[column] = Math.min(upper[column], Math.rint(start[column]));
+      }
+    }
+    if (!hasCrossedBounds(lower, upper)) {
+      search.searchPart(problem.withBounds(lower, upper), judge, COMPLETION_WORK);
+    }
+    if (judge.values == null) {
+      remarks.add("the starting point could not be made feasible, and was ignored");
+    }
+  }
+
+  private static boolean hasCrossedBounds(double[] lower, double[] upper) {
+    return IntStream.range(0, lower.length).anyMatch(variable -> lower[variable] > upper[variable]);
+  }
+
+  private SolutionBuilder completed() {
+    if (!judge.failure.isEmpty()) {
+      return withBestPoint(Status.NUMERICAL_FAILURE, judge.failure);
+    }
+    board.openBound = Double.POSITIVE_INFINITY;
+    if (judge.values != null) {
+      return withBestPoint(Status.OPTIMAL, "");
+    }
+    SolutionBuilder relaxed = relaxation();
+    return relaxed.build().status() == Status.INFEASIBLE
+        ? relaxed.search(board.nodes, Double.NaN)
+        : withBestPoint(
+            Status.INFEASIBLE,
+            relaxed.build().status().isAnswer()
+                ? "the relaxation is feasible, but has no integer point"
+                : "");
+  }
+
+  /**
+   * With rational numbers, an integer program whose relaxation is unbounded is so too if it has any
+   * point at all (Meyer 1974). So the search is for a point, without the objective.
+   */
+  private SolutionBuilder withUnboundedRelaxation() {
+    SolutionBuilder builder = relaxation();
+    Solution relaxed = builder.build();
+    if (relaxed.status() == Status.INFEASIBLE) {
+      return builder.search(0, Double.NaN);
+    }
+    if (relaxed.status() != Status.UNBOUNDED) {
+      boolean failed =
+          relaxed.status() == Status.OPTIMAL || relaxed.status() == Status.NUMERICAL_FAILURE;
+      return failed
+          ? withBestPoint(Status.NUMERICAL_FAILURE, "the relaxation is too badly scaled to search")
+          : withBestPoint(relaxed.status(), "");
+    }
+    ModelBuilder costless = model.toBuilder();
+    for (int column = 0; column < model.columnCount(); column++) {
+      costless.setCost(column, 0);
+    }
+    Solution found = new IntegerSolve(costless.build(), options, limits).answer().build();
+    if (!found.hasValues()) {
+      String what =
+          found.status() == Status.INFEASIBLE
+              ? "but has no integer point"
+              : "and no integer point was found yet";
+      return Solution.builder(model, found.status())
+          .search(found.nodes(), Double.NaN)
+          .message("the relaxation is unbounded, " + what);
+    }
+    return Solution.builder(model, Status.UNBOUNDED)
+        .search(found.nodes(), Double.NaN)
+        .values(IntStream.range(0, model.columnCount()).mapToDouble(found::value).toArray())
+        .ray(IntStream.range(0, model.columnCount()).mapToDouble(relaxed::ray).toArray());
+  }
+
+  private SolutionBuilder relaxation() {
+    return SimplexSolver.solveRelaxation(model, Options.defaults(), limits);
+  }
+
+  private SolutionBuilder withBestPoint(Status status, String reason) {
+    SolutionBuilder solution =
+        Solution.builder(model, status).search(board.nodes, inModelSense(board.bound()));
+    if (judge.values != null) {
+      solution.values(judge.values).objective(sign * board.best);
+    }
+    remarks.addAll(0, List.of(reason, judge.remark));
+    return solution.message(
+        remarks.stream().filter(remark -> !remark.isEmpty()).collect(Collectors.joining("; ")));
+  }
+
+  private double inModelSense(double objective) {
+    return Double.isFinite(objective) ? sign * objective : Double.NaN;
+  }
+}

@@ -1,0 +1,167 @@
+package org.pivotlp.integer.presolve;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.pivotlp.decimal.Whole;
+import org.pivotlp.integer.problem.Domain;
+import org.pivotlp.integer.problem.IntegerProgram;
+import org.pivotlp.integer.problem.LeastActivity;
+import org.pivotlp.linalg.SparseMatrix;
+import org.pivotlp.program.Program;
+
+/**
+ * A copy of a program's rows that is made tighter without losing a whole point, so that the
+ * relaxation comes nearer to their hull (Savelsbergh 1994).
+ */
+final class TightenedRows {
+  /** A smaller share of a coefficient is not worth a round, and may be mere rounding. */
+  private static final double LEAST_GAIN = 1e-4;
+
+  /** A bound on a row of whole terms is rounded outwards if it is this near to a multiple. */
+  private static final double ROUNDING_SLACK = 1e-6;
+
+  /** What is left of a coefficient below this share of it is the rounding of a zero. */
+  private static final double CANCELLATION = 1e-11;
+
+  private final IntegerProgram problem;
+  private final SparseMatrix rows;
+  private final double[] value;
+  private final double[] lower;
+  private final double[] upper;
+  private final LeastActivity least = new LeastActivity();
+  int changes;
+  long work;
+
+  TightenedRows(IntegerProgram problem) {
+    this.problem = problem;
+    rows = problem.rows;
+    value = rows.value.clone();
+    lower = problem.program.lower.clone();
+    upper = problem.program.upper.clone();
+  }
+
+  /** Rounds the bounds of each row whose terms are all multiples of one unit. */
+  void roundSides() {
+    for (int row = 0; row < problem.rowCount; row++) {
+      boolean whole = true;
+      for (int entry = rows.start[row]; whole && entry < rows.start[row + 1]; entry++) {
+        whole = problem.integer[rows.index[entry]];
+      }
+      double unit = whole ? Whole.commonUnit(value, rows.start[row], rows.start[row + 1]) : 0;
+      int variable = problem.columnCount + row;
+      if (unit > 0) {
+        lower[variable] = -roundedDown(-lower[variable], unit);
+        upper[variable] = roundedDown(upper[variable], unit);
+      }
+    }
+  }
+
+  /**
+   * Shrinks each integer coefficient that is larger than the most by which its row can be missed.
+   */
+  void tightenCoefficients(Domain domain) {
+    for (int row = 0; row < problem.rowCount; row++) {
+      int sign = onlySide(row);
+      double excess = sign == 0 ? 0 : excess(row, sign, domain);
+      for (int entry = rows.start[row]; excess > 0 && entry < rows.start[row + 1]; entry++) {
+        int column = rows.index[entry];
+        if (problem.integer[column] && !domain.isFixed(column)) {
+          double tight = sign * value[entry] > 0 ? domain.upper[column] : domain.lower[column];
+          shrink(row, entry, Math.abs(value[entry]) - excess, tight);
+        }
+      }
+    }
+  }
+
+  /**
+   * Uses that a binary column is fixed in the domain, with all that follows. A row that is then
+   * slack whatever the other columns do can lose that slack at this value.
+   */
+  void tightenAfterProbing(int column, double otherValue, Domain domain) {
+    SparseMatrix matrix = problem.program.matrix;
+    for (int k = matrix.start[column]; k < matrix.start[column + 1]; k++) {
+      int row = matrix.index[k];
+      int sign = onlySide(row);
+      if (sign * matrix.value[k] * (otherValue - domain.lower[column]) > 0) {
+        int entry = Arrays.binarySearch(rows.index, rows.start[row], rows.start[row + 1], column);
+        shrink(
+            row, entry, Math.min(Math.abs(value[entry]), -excess(row, sign, domain)), otherValue);
+      }
+    }
+  }
+
+  /** Returns the program with these rows, and with the bounds of integer and of fixed columns. */
+  Program toProgram(Domain domain) {
+    for (int column = 0; column < problem.columnCount; column++) {
+      boolean atOwnBound =
+          domain.lower[column] == lower[column] || domain.upper[column] == upper[column];
+      if (problem.integer[column] || (domain.isFixed(column) && atOwnBound)) {
+        lower[column] = domain.lower[column];
+        upper[column] = domain.upper[column];
+      }
+    }
+    int[] start = new int[problem.rowCount + 1];
+    int[] index = new int[value.length];
+    double[] kept = new double[value.length];
+    int count = 0;
+    for (int row = 0; row < problem.rowCount; row++) {
+      for (int entry = rows.start[row]; entry < rows.start[row + 1]; entry++) {
+        index[count] = rows.index[entry];
+        kept[count] = value[entry];
+        count += value[entry] == 0 ? 0 : 1;
+      }
+      start[row + 1] = count;
+    }
+    SparseMatrix matrix = new SparseMatrix(problem.columnCount, start, index, kept).transpose();
+    return new Program(matrix, problem.program.cost, lower, upper, problem.program.constant);
+  }
+
+  /** Returns whether rounding has left a row without any activity that it allows. */
+  boolean hasCrossedSides() {
+    return IntStream.range(problem.columnCount, lower.length)
+        .anyMatch(variable -> lower[variable] > upper[variable]);
+  }
+
+  private double roundedDown(double side, double unit) {
+    double multiple = Math.floor(side / unit + ROUNDING_SLACK) * unit;
+    if (side - multiple > LEAST_GAIN * unit) {
+      changes++;
+      return multiple;
+    }
+    return side;
+  }
+
+  /** Returns 1 for a row with an upper bound alone, -1 for a lower bound alone, and else 0. */
+  private int onlySide(int row) {
+    return (Double.isFinite(problem.rowUpper(row)) ? 1 : 0)
+        - (Double.isFinite(problem.rowLower(row)) ? 1 : 0);
+  }
+
+  /** Returns the most by which the row can pass its side; NaN if there is no limit. */
+  private double excess(int row, int sign, Domain domain) {
+    work += rows.start[row + 1] - rows.start[row];
+    least.of(rows, value, row, -sign, domain.lower, domain.upper);
+    double side = sign * (sign > 0 ? upper : lower)[problem.columnCount + row];
+    double excess = -least.sum - side;
+    // Beside a big M the difference has lost digits, and the row must not become too tight.
+    double safe =
+        Whole.isMultiple(least.sum, 1) && Whole.isMultiple(side, 1)
+            ? excess
+            : excess + least.noise(side);
+    return least.infiniteCount > 0 ? Double.NaN : safe;
+  }
+
+  /** Moves a coefficient towards zero, and the side so that the row is unchanged at one value. */
+  private void shrink(int row, int entry, double amount, double unchangedAt) {
+    double size = Math.abs(value[entry]);
+    if (amount > LEAST_GAIN * size) {
+      double change =
+          -Math.signum(value[entry])
+              * (size - amount <= CANCELLATION * Math.min(1, size) ? size : amount);
+      value[entry] += change;
+      lower[problem.columnCount + row] += change * unchangedAt;
+      upper[problem.columnCount + row] += change * unchangedAt;
+      changes++;
+    }
+  }
+}
