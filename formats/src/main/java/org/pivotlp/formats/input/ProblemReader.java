@@ -26,6 +26,7 @@ public final class ProblemReader {
   private final ReadOptions options;
   private final @Nullable String wantedId;
   private final @Nullable Sense sense;
+  private final IntegerColumns integerColumns;
   private final List<Diagnostic> warnings = new ArrayList<>();
   private boolean foundAny;
 
@@ -34,7 +35,9 @@ public final class ProblemReader {
       InputStream standardInput,
       ReadOptions options,
       @Nullable String wantedId,
-      @Nullable Sense sense) {
+      @Nullable Sense sense,
+      IntegerColumns integerColumns) {
+    this.integerColumns = integerColumns;
     this.messages = messages;
     this.standardInput = standardInput;
     this.options =
@@ -118,12 +121,15 @@ public final class ProblemReader {
 
   private void noteRelaxation(Input input, Model model) {
     int relaxed = model.relaxedColumnCount();
-    if (relaxed > 0) {
+    if (relaxed > 0 && integerColumns != IntegerColumns.HONOURED) {
       messages.warn(
           input.name()
               + ": note: solving the linear relaxation: "
               + Text.count(relaxed, "integer or semi-continuous column")
-              + " taken as continuous");
+              + " taken as continuous"
+              + (integerColumns == IntegerColumns.RELAXED_BY_DEFAULT
+                  ? "; --integer honours them"
+                  : ""));
     }
   }
 

@@ -9,6 +9,7 @@ import org.pivotlp.cli.internal.terminal.Terminal;
 import org.pivotlp.formats.ReadOptions;
 import org.pivotlp.formats.input.Input;
 import org.pivotlp.formats.input.InputFinder;
+import org.pivotlp.formats.input.IntegerColumns;
 import org.pivotlp.formats.input.ProblemReader;
 import org.pivotlp.model.Sense;
 import picocli.CommandLine.Model.CommandSpec;
@@ -53,12 +54,23 @@ public final class InputFlags {
     return problem.value();
   }
 
+  /** Returns the reader of a command that has no {@code --integer}. */
   public ProblemReader reader(Terminal terminal) {
+    return reader(terminal, IntegerColumns.RELAXED);
+  }
+
+  /** Returns the reader of a command that has {@code --integer}, given or not. */
+  public ProblemReader reader(Terminal terminal, boolean integer) {
+    return reader(terminal, integer ? IntegerColumns.HONOURED : IntegerColumns.RELAXED_BY_DEFAULT);
+  }
+
+  private ProblemReader reader(Terminal terminal, IntegerColumns integerColumns) {
     if (maximize.isSet() && minimize.isSet()) {
       throw new UsageException("--maximize and --minimize exclude each other");
     }
     Sense sense = maximize.isSet() ? Sense.MAXIMIZE : minimize.isSet() ? Sense.MINIMIZE : null;
-    return new ProblemReader(terminal, terminal.input(), readOptions(), problem.value(), sense);
+    return new ProblemReader(
+        terminal, terminal.input(), readOptions(), problem.value(), sense, integerColumns);
   }
 
   /** Returns a batch's exit code, made worse if no folder held the wanted problem. */

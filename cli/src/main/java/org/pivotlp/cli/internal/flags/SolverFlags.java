@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.pivotlp.cli.internal.command.UsageException;
 import org.pivotlp.cli.internal.terminal.ProgressLine;
 import org.pivotlp.cli.internal.terminal.Terminal;
 import org.pivotlp.model.Algorithm;
@@ -35,6 +36,20 @@ public final class SolverFlags {
           "N",
           Converters.wholeNumber(0),
           "Stop each solve after this many iterations.");
+  private final Flag<Boolean> integer =
+      Flag.toggle("--integer", "Honour integer and semi-continuous columns, by branch and cut.");
+  private final Flag<Double> gap =
+      Flag.of(
+          "--gap",
+          "G",
+          Converters.amount(),
+          "With --integer, stop at this relative gap (default 1e-4).");
+  private final Flag<Long> nodeLimit =
+      Flag.of(
+          "--node-limit",
+          "N",
+          Converters.wholeNumber(0),
+          "With --integer, stop each search after this many nodes.");
 
   private SolverFlags(Flag<Set<Pricing>> pricing) {
     this.pricing = pricing;
@@ -51,6 +66,26 @@ public final class SolverFlags {
 
   public void declare(CommandSpec spec) {
     Flag.declare(spec, pricing, algorithm, noPresolve, threads, timeLimit, iterationLimit);
+    Flag.declare(spec, integer, gap, nodeLimit);
+  }
+
+  public boolean integer() {
+    return integer.isSet();
+  }
+
+  /** Refuses a flag that has no meaning in an integer solve, if both were given. */
+  public void refuseWithInteger(Flag<?> flag, String reason) {
+    if (integer.isSet() && flag.isSet()) {
+      throw new UsageException(flag.name() + " does not go with --integer: " + reason);
+    }
+  }
+
+  /** Refuses a flag that has a meaning only in an integer solve, if it was given for another. */
+  public void refuseWithoutInteger(Flag<?> flag) {
+    if (!integer.isSet() && flag.isSet()) {
+      throw new UsageException(
+          flag.name() + " needs --integer: without it there is no search for integer points");
+    }
   }
 
   /** Returns the options once for each pricing rule that was named; there is at least one. */
@@ -91,7 +126,21 @@ public final class SolverFlags {
   }
 
   private Options common() {
-    Options options = Options.defaults().withPresolve(!noPresolve.isSet());
+    refuseWithoutInteger(gap);
+    refuseWithoutInteger(nodeLimit);
+    refuseWithInteger(pricing, "branch and cut chooses its own pricing rule");
+    refuseWithInteger(algorithm, "branch and cut chooses its own method");
+    if (threads.orElse(1) > 1) {
+      refuseWithInteger(threads, "branch and cut runs on one thread");
+    }
+    Options options =
+        Options.defaults().withPresolve(!noPresolve.isSet()).withInteger(integer.isSet());
+    if (gap.isSet()) {
+      options = options.withGap(gap.get());
+    }
+    if (nodeLimit.isSet()) {
+      options = options.withNodeLimit(nodeLimit.get());
+    }
     if (algorithm.isSet()) {
       options = options.withAlgorithm(algorithm.get());
     }

@@ -54,7 +54,7 @@ public final class SolveCommand implements Command {
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
     Options options = solverFlags.variants(terminal).get(0);
-    ProblemReader reader = inputFlags.reader(terminal);
+    ProblemReader reader = inputFlags.reader(terminal, options.integer());
     List<Input> inputs = inputFlags.inputs();
     files.check(inputs, terminal);
 
