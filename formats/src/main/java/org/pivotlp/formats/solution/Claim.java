@@ -13,7 +13,7 @@ import org.pivotlp.model.Status;
  * @param digits the significant digits to which the parts were rounded
  * @param objectiveDigits the same for the objective
  * @param parts each in the model's order; only an activity or a reduced cost can be NaN, for
- *     unstated
+ *     unstated, unless the file was read as a starting point
  */
 public record Claim(
     String format,

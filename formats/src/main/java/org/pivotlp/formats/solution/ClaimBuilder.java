@@ -31,11 +31,20 @@ final class ClaimBuilder {
   /** Whether what is not listed is zero. */
   boolean sparse;
 
+  /** Whether the file says that it comes from an integer solve, which has no duals. */
+  boolean searched;
+
+  /**
+   * Whether only the values are wanted, to start from. They may be few, and of an earlier model.
+   */
+  final boolean isStart;
+
   private final Map<Part, double[]> parts = new EnumMap<>(Part.class);
   private final Set<Part> withGaps = EnumSet.noneOf(Part.class);
   private final int[] boundedRows;
 
-  ClaimBuilder(Model model, boolean sparse) {
+  ClaimBuilder(Model model, boolean sparse, boolean isStart) {
+    this.isStart = isStart;
     this.model = model;
     this.sparse = sparse;
     boundedRows = IntStream.range(0, model.rowCount()).filter(row -> !isFree(row)).toArray();
@@ -146,7 +155,7 @@ final class ClaimBuilder {
   Claim build(Line last) throws ReadException {
     if (status == Status.OPTIMAL) {
       open(Part.VALUE);
-      if (model.rowCount() == 0) {
+      if (model.rowCount() == 0 && !searched) {
         open(Part.DUAL);
       }
     }
@@ -157,7 +166,7 @@ final class ClaimBuilder {
   }
 
   private void complete(Part part, double[] numbers, Line last) throws ReadException {
-    if (withGaps.contains(part)) {
+    if (withGaps.contains(part) || (isStart && !(sparse && part == Part.VALUE))) {
       return;
     }
     int[] missing = missing(part, numbers);

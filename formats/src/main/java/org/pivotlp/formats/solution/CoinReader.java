@@ -77,7 +77,9 @@ final class CoinReader {
     }
     claim.dropDualsOfIntegerPoint();
     NegatedObjective.undo(claim);
-    requireContinuousColumns(head, claim);
+    if (!claim.isStart) {
+      requireContinuousColumns(head, claim);
+    }
   }
 
   private static void readTables(List<Line> lines, ClaimBuilder claim) throws ReadException {

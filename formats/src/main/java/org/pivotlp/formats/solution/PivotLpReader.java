@@ -76,7 +76,7 @@ final class PivotLpReader {
         claim.status = status.isAnswer() ? status : null;
       }
       case "sense" -> {
-        if (!value.equals(claim.model.sense().name())) {
+        if (!claim.isStart && !value.equals(claim.model.sense().name())) {
           throw line.error(
               value,
               "the solution's sense is "
@@ -85,12 +85,16 @@ final class PivotLpReader {
                   + claim.model.sense());
         }
       }
-      case "objective" -> claim.objective = line.parse(value);
+      case "objective", "best_objective" -> claim.objective = line.parse(value);
+      case "nodes" -> claim.searched = true;
       default -> {}
     }
   }
 
   void entry(Line line, boolean row, String name, Map<String, String> fields) throws ReadException {
+    if (row && claim.isStart) {
+      return;
+    }
     int index = claim.index(line, row, name);
     for (Part part : Part.values()) {
       String number = fields.getOrDefault(part.key(), "");

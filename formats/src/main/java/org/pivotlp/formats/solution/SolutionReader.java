@@ -3,7 +3,11 @@ package org.pivotlp.formats.solution;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.formats.ReadException;
 import org.pivotlp.formats.text.ContentLoader;
@@ -24,8 +28,29 @@ public final class SolutionReader {
    */
   public static Claim read(InputStream input, String file, Model model, boolean sparse)
       throws IOException {
+    return read(input, file, model, () -> new ClaimBuilder(model, sparse, false));
+  }
+
+  /** Reads the values alone, to start a search from. A column that the file leaves open is NaN. */
+  public static double[] readStart(InputStream input, String file, Model model) throws IOException {
+    double[] values =
+        read(input, file, model, () -> new ClaimBuilder(model, false, true)).part(Part.VALUE);
+    if (values == null || Arrays.stream(values).allMatch(Double::isNaN)) {
+      throw new ReadException(Diagnostic.ofFile(file, "the file holds no values to start from"));
+    }
+    return values;
+  }
+
+  private static Claim read(
+      InputStream input, String file, Model model, Supplier<ClaimBuilder> claims)
+      throws IOException {
     try {
-      return readText(load(input, file), file, model, sparse);
+      byte[] content = new ContentLoader(Limits.TEXT_BYTES).load(input, 0);
+      return hasOnlyAsciiNames(model)
+          ? readText(TextDecoder.toUtf8Lines(content), file, claims.get())
+          : readAsWrittenFirst(content, file, claims);
+    } catch (InputException e) {
+      throw new ReadException(Diagnostic.ofFile(file, e.reason()));
     } catch (OutOfMemoryError e) {
       // All that the reader allocated is unreachable here, so it is safe to go on.
       throw new ReadException(
@@ -33,14 +58,37 @@ public final class SolutionReader {
     }
   }
 
-  private static Claim readText(String text, String file, Model model, boolean sparse)
-      throws IOException {
+  private static boolean hasOnlyAsciiNames(Model model) {
+    return Stream.concat(
+            IntStream.range(0, model.columnCount()).mapToObj(model::columnName),
+            IntStream.range(0, model.rowCount()).mapToObj(model::rowName))
+        .allMatch(name -> name.chars().allMatch(character -> character <= '~'));
+  }
+
+  /**
+   * A typeset symbol may be part of a name. If both readings fail, the further one has the fault.
+   */
+  private static Claim readAsWrittenFirst(
+      byte[] content, String file, Supplier<ClaimBuilder> claims)
+      throws IOException, InputException {
+    try {
+      return readText(TextDecoder.toUtf8LinesAsWritten(content.clone()), file, claims.get());
+    } catch (ReadException asWritten) {
+      try {
+        return readText(TextDecoder.toUtf8Lines(content), file, claims.get());
+      } catch (ReadException replaced) {
+        throw replaced.diagnostic().line() > asWritten.diagnostic().line() ? replaced : asWritten;
+      }
+    }
+  }
+
+  private static Claim readText(byte[] utf8, String file, ClaimBuilder claim) throws IOException {
+    String text = new String(utf8, StandardCharsets.UTF_8);
     List<Line> all = Line.split(file, text, Limits.LINE_BYTES);
     List<Line> lines = all.stream().filter(line -> !line.text().isBlank()).toList();
     if (lines.isEmpty()) {
       throw new ReadException(Diagnostic.ofFile(file, "the file is empty"));
     }
-    ClaimBuilder claim = new ClaimBuilder(model, sparse);
     String first = lines.get(0).text().strip();
     if (first.startsWith("{") && (first.length() == 1 || first.contains("\""))) {
       new PivotLpReader(claim).readJson(text, all);
@@ -62,18 +110,10 @@ public final class SolutionReader {
       ScipReader.read(lines, claim);
     } else if (LpSolveOutputReader.recognises(lines)) {
       LpSolveOutputReader.read(lines, claim);
-    } else if (PairsReader.recognises(lines, model) || !PlainCsvReader.read(text, all, claim)) {
+    } else if (PairsReader.recognises(lines, claim.model)
+        || !PlainCsvReader.read(text, all, claim)) {
       PairsReader.read(lines, claim);
     }
     return claim.build(lines.get(lines.size() - 1));
-  }
-
-  private static String load(InputStream input, String file) throws IOException {
-    try {
-      byte[] bytes = TextDecoder.toUtf8Lines(new ContentLoader(Limits.TEXT_BYTES).load(input, 0));
-      return new String(bytes, StandardCharsets.UTF_8);
-    } catch (InputException e) {
-      throw new ReadException(Diagnostic.ofFile(file, e.reason()));
-    }
   }
 }

@@ -24,13 +24,25 @@ public final class TextDecoder {
 
   /** Returns the normalised text. May overwrite the content; plain ASCII is not even copied. */
   public static byte[] toUtf8Lines(byte[] content) throws InputException {
+    return toUtf8Lines(content, true);
+  }
+
+  /** Does as {@link #toUtf8Lines(byte[])}, but leaves typeset blanks and operators as they are. */
+  public static byte[] toUtf8LinesAsWritten(byte[] content) throws InputException {
+    return toUtf8Lines(content, false);
+  }
+
+  private static byte[] toUtf8Lines(byte[] content, boolean plainSymbols) throws InputException {
     if (isPlain(content)) {
       return endLastLine(content, content.length);
     }
-    byte[] text =
-        isAscii(content)
-            ? content
-            : TypesetSymbols.replace(decode(content)).getBytes(StandardCharsets.UTF_8);
+    byte[] text = content;
+    if (!isAscii(content)) {
+      String decoded = decode(content);
+      text =
+          (plainSymbols ? TypesetSymbols.replace(decoded) : TypesetSymbols.withoutMark(decoded))
+              .getBytes(StandardCharsets.UTF_8);
+    }
     int end = text.length;
     while (end > 0 && text[end - 1] == END_OF_FILE_MARK) {
       end--;

@@ -45,6 +45,11 @@ final class TypesetSymbols {
     return Dashes.withPlainMinus(plain.toString());
   }
 
+  /** Returns the text without the byte order mark that may open it. */
+  static String withoutMark(String text) {
+    return !text.isEmpty() && text.charAt(0) == BYTE_ORDER_MARK ? text.substring(1) : text;
+  }
+
   /**
    * Returns whether a symbol stands where it cannot be part of a name: first, or by an operator.
    */

@@ -26,6 +26,8 @@ import org.pivotlp.formats.solution.SolutionReader;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.verification.internal.check.Auditor;
+import org.pivotlp.verification.internal.check.IntegerAudit;
+import org.pivotlp.verification.internal.check.IntegerAuditor;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code pivotlp check}. */
@@ -38,6 +40,8 @@ public final class CheckCommand implements Command {
       Flag.positional("0", "MODEL", "A model file, or - for standard input.");
   private final Flag<String> solutionPath =
       Flag.positional("1", "SOLUTION", "A solver's answer, a list of names and values, or -.");
+  private final Flag<Boolean> integer =
+      Flag.toggle("--integer", "Also judge the integer and semi-continuous columns.");
   private final Flag<Double> tolerance =
       Flag.of(
           "--tolerance",
@@ -68,7 +72,8 @@ public final class CheckCommand implements Command {
 
   @Override
   public void declare(CommandSpec spec) {
-    Flag.declare(spec, modelPath, solutionPath, tolerance, digits, sparse, worst, timeLimit, json);
+    Flag.declare(
+        spec, modelPath, solutionPath, integer, tolerance, digits, sparse, worst, timeLimit, json);
     inputFlags.declareOptions(spec);
   }
 
@@ -83,7 +88,7 @@ public final class CheckCommand implements Command {
     if (inputs.size() != 2 || inputs.stream().anyMatch(input -> input.folder() != null)) {
       throw new UsageException("MODEL and SOLUTION are files, not folders");
     }
-    ProblemReader reader = inputFlags.reader(terminal);
+    ProblemReader reader = inputFlags.reader(terminal, integer.isSet());
     try {
       List<Problem> problems = reader.read(inputs.get(0));
       if (problems.size() != 1) {
@@ -97,8 +102,12 @@ public final class CheckCommand implements Command {
           timeLimit.isSet()
               ? Options.defaults().withTimeLimit(timeLimit.get())
               : Options.defaults();
-      Audit audit = Auditor.audit(model, claim, allowed, options);
-      CheckReport report = new CheckReport(solutionName, claim, audit, listed);
+      IntegerAudit result =
+          integer.isSet()
+              ? IntegerAuditor.audit(model, claim, allowed, options)
+              : new IntegerAudit(Auditor.audit(model, claim, allowed, options));
+      Audit audit = result.audit();
+      CheckReport report = new CheckReport(solutionName, claim, audit, result.misses(), listed);
       terminal.print(json.isSet() ? report.json() : report.text());
       return switch (audit.ruling()) {
         case FAILED -> ExitCode.COMPARISON_FAILED;

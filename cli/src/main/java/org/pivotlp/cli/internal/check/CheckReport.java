@@ -8,19 +8,25 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.pivotlp.certificate.Aspect;
 import org.pivotlp.certificate.Audit;
-import org.pivotlp.certificate.Violation;
 import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.formats.display.JsonLines;
 import org.pivotlp.formats.display.Text;
 import org.pivotlp.formats.solution.Claim;
 import org.pivotlp.model.Status;
+import org.pivotlp.verification.internal.check.Integrality.Demand;
+import org.pivotlp.verification.internal.check.Integrality.Miss;
 
 /**
  * The result of {@code check}, for people or as JSON.
  *
  * @param listed the most violations to show of each kind
  */
-record CheckReport(String file, Claim claim, Audit audit, long listed) {
+record CheckReport(String file, Claim claim, Audit audit, List<Miss> misses, long listed) {
+  /** The violations of one kind, the largest first. */
+  private record Group(String kind, String description, List<Entry> entries) {}
+
+  private record Entry(String name, double found, double wanted) {}
+
   String text() {
     List<String> lines = new ArrayList<>();
     lines.add(audit.ruling() + ": " + audit.reason());
@@ -36,10 +42,10 @@ record CheckReport(String file, Claim claim, Audit audit, long listed) {
     if (!Double.isNaN(audit.gap())) {
       lines.add("  gap        " + Text.number(audit.gap()));
     }
-    for (Aspect aspect : Aspect.values()) {
-      List<Violation> all = audit.violations(aspect);
+    for (Group group : groups()) {
+      List<Entry> all = group.entries();
       if (!all.isEmpty()) {
-        lines.add("  " + aspect.description() + ": " + all.size());
+        lines.add("  " + group.description() + ": " + all.size());
         all.stream().limit(listed).map(CheckReport::describe).forEach(lines::add);
       }
     }
@@ -58,12 +64,12 @@ record CheckReport(String file, Claim claim, Audit audit, long listed) {
       writeNumber(json, "statedObjective", claim.objective());
       writeNumber(json, "objective", audit.objective());
       writeNumber(json, "gap", audit.gap());
-      json.writeNumberField("violationCount", audit.violations().size());
+      json.writeNumberField("violationCount", audit.violations().size() + misses.size());
       json.writeArrayFieldStart("violations");
-      for (Aspect aspect : Aspect.values()) {
-        for (Violation violation : audit.violations(aspect).stream().limit(listed).toList()) {
+      for (Group group : groups()) {
+        for (Entry violation : group.entries().stream().limit(listed).toList()) {
           json.writeStartObject();
-          json.writeStringField("kind", aspect.name());
+          json.writeStringField("kind", group.kind());
           json.writeStringField("name", violation.name());
           writeNumber(json, "found", violation.found());
           writeNumber(json, "wanted", violation.wanted());
@@ -92,13 +98,33 @@ record CheckReport(String file, Claim claim, Audit audit, long listed) {
     return text.toString();
   }
 
-  private static String describe(Violation violation) {
+  private List<Group> groups() {
+    List<Group> groups = new ArrayList<>();
+    for (Demand demand : Demand.values()) {
+      List<Entry> entries =
+          misses.stream()
+              .filter(miss -> miss.demand() == demand)
+              .map(miss -> new Entry(miss.name(), miss.found(), miss.wanted()))
+              .toList();
+      groups.add(new Group(demand.name(), demand.description(), entries));
+    }
+    for (Aspect aspect : Aspect.values()) {
+      List<Entry> entries =
+          audit.violations(aspect).stream()
+              .map(each -> new Entry(each.name(), each.found(), each.wanted()))
+              .toList();
+      groups.add(new Group(aspect.name(), aspect.description(), entries));
+    }
+    return groups;
+  }
+
+  private static String describe(Entry violation) {
     return "    %s: %s against %s, off by %s"
         .formatted(
             violation.name(),
             Text.number(violation.found()),
             Text.number(violation.wanted()),
-            Text.number(violation.amount()));
+            Text.number(Math.abs(violation.found() - violation.wanted())));
   }
 
   private static void writeNumber(JsonGenerator json, String key, double number)

@@ -35,6 +35,12 @@ final class SolutionJson {
       JsonLines.writeNumberOrNull(json, "primalViolation", solution.primalViolation());
       JsonLines.writeNumberOrNull(json, "dualViolation", solution.dualViolation());
       JsonLines.writeNumberOrNull(json, "dualityGap", solution.dualityGap());
+      if (solution.isInteger()) {
+        JsonLines.writeNumberOrNull(json, "bestObjective", solution.bestObjective());
+        JsonLines.writeNumberOrNull(json, "bound", solution.bound());
+        JsonLines.writeNumberOrNull(json, "gap", solution.gap());
+        json.writeNumberField("nodes", solution.nodes());
+      }
       String message = solution.message();
       if (proof != null) {
         json.writeBooleanField("proved", proof.proved());

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.ExactProof;
+import org.pivotlp.cli.internal.terminal.GapText;
 import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Sense;
@@ -62,7 +63,26 @@ final class SolutionText {
   private static String line(String title, Solution solution) {
     String objective =
         solution.status() == Status.OPTIMAL ? " " + Text.number(solution.objective()) : "";
-    return title + ": " + status(solution) + objective + ", " + work(solution);
+    if (hasUnfinishedPoint(solution)) {
+      objective = ", best point " + Text.number(solution.bestObjective());
+    }
+    // In a batch, a bound that the optimum has met would only repeat it.
+    boolean open = hasBound(solution) && solution.gap() != 0;
+    String bound = open ? ", bound " + bound(solution) : "";
+    return title + ": " + status(solution) + objective + bound + ", " + work(solution);
+  }
+
+  /** Returns whether a search stopped early, with a point. */
+  private static boolean hasUnfinishedPoint(Solution solution) {
+    return solution.status() != Status.OPTIMAL && !Double.isNaN(solution.bestObjective());
+  }
+
+  private static boolean hasBound(Solution solution) {
+    return solution.isInteger() && !Double.isNaN(solution.bound());
+  }
+
+  private static String bound(Solution solution) {
+    return Text.number(solution.bound()) + GapText.after(solution.gap());
   }
 
   private static String account(String title, Solution solution, @Nullable ExactProof proof) {
@@ -77,6 +97,14 @@ final class SolutionText {
       text.append("\nObjective  ").append(Text.number(solution.objective()));
       text.append(model.sense() == Sense.MAXIMIZE ? " (maximum)" : " (minimum)");
     }
+    if (solution.isInteger() && !solution.status().isAnswer()) {
+      text.append("\nBest point ");
+      text.append(
+          hasUnfinishedPoint(solution) ? Text.number(solution.bestObjective()) : "none found");
+    }
+    if (hasBound(solution)) {
+      text.append("\nBound      ").append(bound(solution));
+    }
     if (solution.hasValues()) {
       text.append("\nAccuracy   ").append(accuracy(solution));
     }
@@ -87,7 +115,8 @@ final class SolutionText {
       text.append("\nExact      ").append(verdict(proof));
     }
     text.append("\nWork       ").append(work(solution));
-    if (solution.status() == Status.OPTIMAL && solution.hasValues()) {
+    if ((solution.status() == Status.OPTIMAL || hasUnfinishedPoint(solution))
+        && solution.hasValues()) {
       appendValues(text, solution);
     }
     return text.toString();
@@ -110,11 +139,13 @@ final class SolutionText {
   }
 
   private static String status(Solution solution) {
-    return solution.status() + (solution.model().relaxedColumnCount() > 0 ? " (relaxation)" : "");
+    boolean relaxed = !solution.isInteger() && solution.model().relaxedColumnCount() > 0;
+    return solution.status() + (relaxed ? " (relaxation)" : "");
   }
 
   private static String work(Solution solution) {
     String seconds = Text.fixed(solution.seconds(), 3);
-    return Text.count(solution.iterations(), "iteration") + " in " + seconds + " s";
+    String nodes = solution.isInteger() ? Text.count(solution.nodes(), "node") + ", " : "";
+    return nodes + Text.count(solution.iterations(), "iteration") + " in " + seconds + " s";
   }
 }

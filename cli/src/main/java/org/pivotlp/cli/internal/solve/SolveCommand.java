@@ -1,7 +1,6 @@
 package org.pivotlp.cli.internal.solve;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.pivotlp.ExactProof;
 import org.pivotlp.cli.internal.command.Command;
@@ -11,11 +10,9 @@ import org.pivotlp.cli.internal.flags.Flag;
 import org.pivotlp.cli.internal.flags.InputFlags;
 import org.pivotlp.cli.internal.flags.SolverFlags;
 import org.pivotlp.cli.internal.terminal.Terminal;
-import org.pivotlp.formats.BasisFiles;
 import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.display.FileErrors;
 import org.pivotlp.formats.display.JsonLines;
 import org.pivotlp.formats.input.Input;
 import org.pivotlp.formats.input.ProblemReader;
@@ -54,6 +51,11 @@ public final class SolveCommand implements Command {
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
     Options options = solverFlags.variants(terminal).get(0);
+    solverFlags.refuseWithInteger(
+        ranging, "ranges come from a basis, and an integer answer has none");
+    solverFlags.refuseWithInteger(
+        exact, "the search runs in floating point, and leaves no proof to check");
+    files.refuseUnsuited(solverFlags);
     ProblemReader reader = inputFlags.reader(terminal, options.integer());
     List<Input> inputs = inputFlags.inputs();
     files.check(inputs, terminal);
@@ -97,7 +99,7 @@ public final class SolveCommand implements Command {
     Model model = reader.modelOf(problem);
     Options start;
     try {
-      start = withBasis(options, model);
+      start = files.withStart(options, model);
     } catch (ReadException e) {
       reader.explain(e);
       return refuse(terminal, input, Diagnostic.ofFile(input.name(), e.diagnostic().toString()));
@@ -128,20 +130,6 @@ public final class SolveCommand implements Command {
         proof == null
             ? conclude(terminal, input, solution)
             : ExactStep.conclude(terminal, input, found, proof));
-  }
-
-  private Options withBasis(Options options, Model model) throws ReadException {
-    Path file = files.startingBasis();
-    try {
-      return file == null ? options : options.withStartingBasis(BasisFiles.read(model, file));
-    } catch (ReadException e) {
-      throw e;
-    } catch (IOException e) {
-      ReadException failure =
-          new ReadException(Diagnostic.ofFile(String.valueOf(file), FileErrors.reason(e)));
-      failure.initCause(e);
-      throw failure;
-    }
   }
 
   private ExitCode refuse(Terminal terminal, Input input, Diagnostic fault) throws IOException {

@@ -1,6 +1,8 @@
 package org.pivotlp.cli.internal.solve;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,15 +14,22 @@ import org.pivotlp.cli.internal.command.ExitCode;
 import org.pivotlp.cli.internal.command.UsageException;
 import org.pivotlp.cli.internal.flags.Converters;
 import org.pivotlp.cli.internal.flags.Flag;
+import org.pivotlp.cli.internal.flags.SolverFlags;
 import org.pivotlp.cli.internal.terminal.Terminal;
 import org.pivotlp.formats.BasisFiles;
+import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.formats.Format;
 import org.pivotlp.formats.Models;
 import org.pivotlp.formats.Problem;
+import org.pivotlp.formats.ReadException;
 import org.pivotlp.formats.SolutionFiles;
 import org.pivotlp.formats.WriteOptions;
+import org.pivotlp.formats.display.FileErrors;
 import org.pivotlp.formats.input.Input;
 import org.pivotlp.formats.output.Destinations;
+import org.pivotlp.formats.solution.SolutionReader;
+import org.pivotlp.model.Model;
+import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,6 +41,8 @@ final class SolveFiles {
           "--solution",
           "FILE",
           "Write the solution as .csv, .json or .sol; {} in the name gives a file per problem.");
+  private final Flag<String> startFlag =
+      Flag.text("--start", "FILE", "With --integer, start from the values in this solution file.");
   private final Flag<String> readBasisFlag =
       Flag.text("--read-basis", "FILE", "Start from the basis in this MPS basis file.");
   private final Flag<String> writeBasisFlag =
@@ -48,13 +59,25 @@ final class SolveFiles {
   private @Nullable OutputFiles conflicts;
 
   void declare(CommandSpec spec) {
-    Flag.declare(spec, solutionFlag, readBasisFlag, writeBasisFlag, conflictFlag);
+    Flag.declare(spec, solutionFlag, startFlag, readBasisFlag, writeBasisFlag, conflictFlag);
   }
 
-  /** Checks the paths before anything is solved. A basis may replace the one it started from. */
+  /** Refuses the flags that do not suit the kind of solve. */
+  void refuseUnsuited(SolverFlags solverFlags) {
+    solverFlags.refuseWithoutInteger(startFlag);
+    solverFlags.refuseWithInteger(
+        readBasisFlag, "a search starts from a point, which --start gives");
+    solverFlags.refuseWithInteger(writeBasisFlag, "an integer answer has no basis");
+    solverFlags.refuseWithInteger(
+        conflictFlag, "conflicts are found in the linear relaxation only");
+  }
+
+  /** Checks the paths before anything is solved. A result may replace the file it started from. */
   void check(List<Input> inputs, Terminal terminal) throws IOException {
-    if ("".equals(readBasisFlag.value())) {
-      throw new UsageException("--read-basis takes a file, but the path is empty");
+    for (Flag<String> flag : List.of(startFlag, readBasisFlag)) {
+      if ("".equals(flag.value())) {
+        throw new UsageException(flag.name() + " takes a file, but the path is empty");
+      }
     }
     if (solutionFlag.isSet()) {
       solutions = open(solutionFlag, SolutionFiles::checkName, inputs, terminal);
@@ -71,8 +94,27 @@ final class SolveFiles {
     }
   }
 
-  @Nullable Path startingBasis() {
-    return path(readBasisFlag);
+  /** Returns the options with the basis or the point to start from, if one was given. */
+  Options withStart(Options options, Model model) throws ReadException {
+    Path file = path(options.integer() ? startFlag : readBasisFlag);
+    if (file == null) {
+      return options;
+    }
+    try {
+      if (!options.integer()) {
+        return options.withStartingBasis(BasisFiles.read(model, file));
+      }
+      try (InputStream stream = Files.newInputStream(file)) {
+        return options.withStartingPoint(SolutionReader.readStart(stream, file.toString(), model));
+      }
+    } catch (ReadException e) {
+      throw e;
+    } catch (IOException e) {
+      ReadException failure =
+          new ReadException(Diagnostic.ofFile(file.toString(), FileErrors.reason(e)));
+      failure.initCause(e);
+      throw failure;
+    }
   }
 
   boolean wantsConflict() {
@@ -98,7 +140,8 @@ final class SolveFiles {
     if (solutions == null) {
       return ExitCode.ANSWERED;
     }
-    if (solution.status() == Status.INTERRUPTED) {
+    if (solution.status() == Status.INTERRUPTED
+        && !(solution.isInteger() && solution.hasValues())) {
       // There are no values to save, and whoever pressed Ctrl-C may still want the earlier file.
       solutions.skip();
       return ExitCode.ANSWERED;

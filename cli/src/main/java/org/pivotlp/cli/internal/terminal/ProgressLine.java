@@ -22,4 +22,16 @@ public final class ProgressLine implements ProgressListener {
       terminal.showProgress(Text.fixed(seconds, 1) + " s, " + phase + ", " + count + value);
     }
   }
+
+  @Override
+  public void searchProgress(
+      long nodes, long iterations, double best, double bound, double seconds) {
+    if (seconds >= QUIET_SECONDS) {
+      String point = Double.isNaN(best) ? "no point yet" : "best " + Text.number(best);
+      double gap = best == bound ? 0 : Math.abs((best - bound) / best);
+      String rest = Double.isNaN(bound) ? "" : ", bound " + Text.number(bound) + GapText.after(gap);
+      terminal.showProgress(
+          Text.fixed(seconds, 1) + " s, " + Text.count(nodes, "node") + ", " + point + rest);
+    }
+  }
 }

@@ -8,7 +8,8 @@ import org.pivotlp.model.Status;
 
 /**
  * What every kind of solution file holds, as keys and values. A value is a {@link Double}, an
- * {@link Integer} or a {@link String}, and a part that the solution lacks has no key.
+ * {@link Integer}, a {@link Long} or a {@link String}, and a part that the solution lacks has no
+ * key.
  */
 record SolutionFields(Solution solution) {
   Map<String, Object> summary() {
@@ -22,7 +23,13 @@ record SolutionFields(Solution solution) {
     }
     fields.put("column_count", model().columnCount());
     fields.put("row_count", model().rowCount());
-    fields.put("relaxed_columns", model().relaxedColumnCount());
+    fields.put("relaxed_columns", solution.isInteger() ? 0 : model().relaxedColumnCount());
+    if (solution.isInteger()) {
+      putIfFinite(fields, "best_objective", solution.bestObjective());
+      putIfFinite(fields, "bound", solution.bound());
+      putIfFinite(fields, "gap", solution.gap());
+      fields.put("nodes", solution.nodes());
+    }
     if (!solution.status().isAnswer() && !solution.message().isEmpty()) {
       fields.put("message", solution.message());
     }
@@ -81,9 +88,17 @@ record SolutionFields(Solution solution) {
     return value.toString();
   }
 
-  /** The point at which a solve gave up proves nothing, and would pass for an answer. */
+  private static void putIfFinite(Map<String, Object> fields, String key, double number) {
+    if (Double.isFinite(number)) {
+      fields.put(key, number);
+    }
+  }
+
+  /** The point at which a linear solve gave up proves nothing, but a search's best is feasible. */
   private boolean hasPoint() {
     return solution.hasValues()
-        && (solution.status() == Status.OPTIMAL || solution.status() == Status.UNBOUNDED);
+        && (solution.isInteger()
+            || solution.status() == Status.OPTIMAL
+            || solution.status() == Status.UNBOUNDED);
   }
 }

@@ -111,7 +111,7 @@ public final class Auditor {
     return better > allowed || (-better > allowed && audit.ruling() == Ruling.OPTIMAL);
   }
 
-  private static Answer answerOf(Claim claim) {
+  static Answer answerOf(Claim claim) {
     Answer answer = new Answer(claim.status());
     answer.objective = claim.objective();
     answer.values = vector(claim.part(Part.VALUE));
