@@ -122,6 +122,7 @@
                   <arg file="${project.basedir}/../netlib-subset/boeing2.mps"/>
                   <arg file="${project.basedir}/../netlib-subset/degen2.mps"/>
                   <arg file="${project.basedir}/../formats/examples"/>
+                  <arg file="${project.basedir}/../formats/examples/depots.lp"/>
                 </exec>
                 <exec executable="${java.home}/bin/java" output="${project.build.directory}/archive.log">
                   <arg value="-Xshare:dump"/>

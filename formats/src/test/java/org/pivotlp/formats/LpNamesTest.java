@@ -167,6 +167,9 @@ class LpNamesTest {
           min x|st|(0.5)x >= 1 # 3 # '(0.5)x' is read as one name
           @min x + y|st| r: x+y >= 1 # 4 # 'x+y' is read as one name
           min x|st|2 (x) >= 1 # 3 # '(x)' is read as one name
+          min x + y; # 1 # 'y;' is read as one name
+          \\* p *\\|Minimize|OBJ: x + y|Subject To|c: 1 <= x + y; # 5 # 'y;' is read as one name
+          \\* p *\\|Minimize|OBJ: x|Subject To|c: x² <= 1 # 5 # 'x²' is read as one name
           min 10_a + 20_a # 1 # '10_a' is read as a number times a variable
           min x + 2nd # 1 # '2nd' is read as a number times a variable
           \\Problem name: p|min x|bounds|X <= 1 # 4 # did you mean 'x'
@@ -179,6 +182,13 @@ class LpNamesTest {
         .singleElement()
         .satisfies(warning -> assertThat(warning.message()).contains(message))
         .satisfies(warning -> assertThat(warning.line()).isEqualTo(line));
+  }
+
+  @Test
+  void aToolsNamesMayEndInWhatLooksLikeAnOperator() throws IOException {
+    String pulp = "\\* p *\\|Minimize|OBJ: x_0;7; + x_0;8; + area_m²|Subject To|c: x_0;7; >= 1|End";
+
+    assertThat(Reading.of(pulp).warnings()).isEmpty();
   }
 
   @Test

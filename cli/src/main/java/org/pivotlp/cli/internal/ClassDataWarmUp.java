@@ -19,6 +19,7 @@ final class ClassDataWarmUp {
       Main.run(terminal, "solve", "--time-limit", "2", path);
       Main.run(terminal, "solve", "--time-limit", "2", "--json", "--pricing", "bland", path);
       Main.run(terminal, "solve", "--time-limit", "2", "--algorithm", "barrier", path);
+      Main.run(terminal, "solve", "--time-limit", "2", "--integer", path);
     }
     // The last solve goes through the real entry point, which exits.
     Main.main(new String[] {"solve", paths[0]});

@@ -149,8 +149,7 @@ final class Mistakes {
       throw Messages.expected(source, start, end, "a decimal coefficient, as in 0.5 x");
     }
     if ((name.indexOf('(') < 0) != (name.indexOf(')') < 0)
-        || name.endsWith(";")
-        || name.endsWith("²")
+        || endsInOperator(name, start, end)
         || (name.indexOf('/') > 0 && QUOTIENT.matcher(name).matches())
         || (name.indexOf(',') > 0 && listsColumns(start))) {
       warnings.add(
@@ -167,6 +166,16 @@ final class Mistakes {
           Messages.quote(source, start, end)
               + " is read as one name; for arithmetic, write plain signs and numbers between blanks");
     }
+  }
+
+  /**
+   * A tool copies such endings from its user's data. In its file, one was typed in later only if
+   * the name without it is a column.
+   */
+  private boolean endsInOperator(String name, int start, int end) {
+    int endingBytes = name.endsWith(";") ? 1 : name.endsWith("²") ? 2 : 0;
+    return endingBytes > 0
+        && (origin == Origin.UNKNOWN || columns.find(start, end - endingBytes) >= 0);
   }
 
   private static boolean looksLikeArithmetic(String name) {

@@ -1,29 +1,54 @@
 package org.pivotlp.ojalgo;
 
+import java.util.regex.Pattern;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
 
 /**
- * Has PivotLP solve the linear programs of an ojAlgo program. Integer and quadratic models are
- * declined, and so stay with ojAlgo's own solvers.
+ * Has PivotLP solve the linear programs of an ojAlgo program. Quadratic models are declined, and so
+ * stay with ojAlgo's own solvers. So do integer models, unless the integration comes from {@link
+ * #withIntegerModels}.
  *
  * <pre>{@code
  * ExpressionsBasedModel.addIntegration(new PivotLpIntegration());
  * }</pre>
  *
  * <p>The options {@code time_abort} and {@code iterations_abort} are followed; a solve that reaches
- * either ends as {@code FAILED}.
+ * either ends as {@code FAILED}, or as {@code FEASIBLE} if it has found an integer point.
  */
 public final class PivotLpIntegration
     extends ExpressionsBasedModel.Integration<Optimisation.Solver> {
-  /** Creates the integration. It keeps no state, so threads may share it. */
-  public PivotLpIntegration() {}
+  /** What ojAlgo calls the row of a special ordered set, whose rule only its own search applies. */
+  private static final Pattern ORDERED_SET = Pattern.compile("SOS\\d+-\\[");
+
+  private final boolean takesIntegers;
+
+  /** Creates the integration for linear programs. It never changes, so threads may share it. */
+  public PivotLpIntegration() {
+    this(false);
+  }
+
+  private PivotLpIntegration(boolean takesIntegers) {
+    this.takesIntegers = takesIntegers;
+  }
+
+  /**
+   * Returns an integration that takes models with integer variables too, and solves them to the gap
+   * tolerance of their {@code options.integer()}. A special ordered set that is linked to an
+   * expression of the caller's cannot be seen from here, so such a model must not be given to it.
+   */
+  public static PivotLpIntegration withIntegerModels() {
+    return new PivotLpIntegration(true);
+  }
 
   @Override
   public boolean isCapable(ExpressionsBasedModel model) {
     // Going by the declaration also declines the nodes of ojAlgo's branch and bound, whose cuts
     // need the tableau of its own simplex.
-    return !model.isAnyVariableDeclaredInteger() && !model.isAnyExpressionQuadratic();
+    boolean kindsSuit =
+        !model.isAnyVariableDeclaredInteger()
+            || (takesIntegers && model.isAnyVariableInteger() && !hasOrderedSet(model));
+    return kindsSuit && !model.isAnyExpressionQuadratic();
   }
 
   /**
@@ -34,9 +59,17 @@ public final class PivotLpIntegration
   @Override
   public Optimisation.Solver build(ExpressionsBasedModel model) {
     if (!isCapable(model)) {
-      throw new IllegalArgumentException("PivotLP solves no integer or quadratic models");
+      throw new IllegalArgumentException(
+          takesIntegers
+              ? "PivotLP takes no quadratic or relaxed model, and no special ordered set"
+              : "PivotLP takes no quadratic model, and an integer one only by withIntegerModels()");
     }
     TranslatedProgram program = new TranslatedProgram(model);
     return startingPoint -> program.solve();
+  }
+
+  private static boolean hasOrderedSet(ExpressionsBasedModel model) {
+    return model.getExpressions().stream()
+        .anyMatch(row -> ORDERED_SET.matcher(row.getName()).lookingAt());
   }
 }

@@ -15,8 +15,10 @@ import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Optimisation.ConstraintType;
 import org.ojalgo.optimisation.Optimisation.Result;
 import org.ojalgo.optimisation.Optimisation.State;
+import org.ojalgo.optimisation.Variable;
 import org.ojalgo.structure.Structure1D.IntIndex;
 import org.pivotlp.SimplexSolver;
+import org.pivotlp.model.ColumnKind;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.model.Options;
@@ -35,15 +37,19 @@ final class TranslatedProgram {
     options =
         Options.defaults()
             .withTimeLimit(Duration.ofMillis(Math.max(0, source.options.time_abort)))
-            .withIterationLimit(Math.max(0, source.options.iterations_abort));
+            .withIterationLimit(Math.max(0, source.options.iterations_abort))
+            .withInteger(model.relaxedColumnCount() > 0)
+            .withGap(source.options.integer().getGapTolerance().epsilon());
   }
 
   private static Model translate(ExpressionsBasedModel source, List<Expression> constraints) {
     boolean maximize = source.getOptimisationSense() == Optimisation.Sense.MAX;
     ModelBuilder builder = Model.builder().sense(maximize ? Sense.MAXIMIZE : Sense.MINIMIZE);
     // ojAlgo's names need not be distinct.
-    for (ModelEntity<?> variable : source.getVariables()) {
-      builder.addColumn("x" + builder.columnCount(), 0, lower(variable), upper(variable));
+    for (Variable variable : source.getVariables()) {
+      int column =
+          builder.addColumn("x" + builder.columnCount(), 0, lower(variable), upper(variable));
+      builder.setKind(column, variable.isInteger() ? ColumnKind.INTEGER : ColumnKind.CONTINUOUS);
     }
     Expression objective = source.objective();
     for (Map.Entry<IntIndex, BigDecimal> term : objective.getLinearEntrySet()) {
@@ -67,10 +73,11 @@ final class TranslatedProgram {
           case OPTIMAL -> State.OPTIMAL;
           case INFEASIBLE -> State.INFEASIBLE;
           case UNBOUNDED -> State.UNBOUNDED;
-          case TIME_LIMIT, ITERATION_LIMIT, INTERRUPTED, NUMERICAL_FAILURE -> State.FAILED;
+          case TIME_LIMIT, ITERATION_LIMIT, INTERRUPTED, NUMERICAL_FAILURE ->
+              solution.isInteger() && solution.hasValues() ? State.FEASIBLE : State.FAILED;
         };
     double[] values = byColumn(column -> solution.hasValues() ? solution.value(column) : 0);
-    Result result = Result.of(solution.objective(), state, values);
+    Result result = Result.of(solution.bestObjective(), state, values);
     return solution.hasDuals() ? withDuals(result, solution) : result;
   }
 

@@ -82,6 +82,93 @@ class PivotLpIntegrationTest {
     assertThatIllegalArgumentException().isThrownBy(() -> random(0, 3).maximise(integration));
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void takesIntegerModelsWhenAskedAndAgreesWithOjAlgo(boolean maximize) {
+    PivotLpIntegration asked = PivotLpIntegration.withIntegerModels();
+    int agreed = 0;
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Result theirs = maximize ? random(seed, 5).maximise() : random(seed, 5).minimise();
+      ExpressionsBasedModel model = random(seed, 5);
+      Result ours = maximize ? model.maximise(asked) : model.minimise(asked);
+
+      assertThat(ours.getState()).isEqualTo(State.OPTIMAL);
+      // ojAlgo's search sometimes misses the optimum, so its simplex judges our point instead.
+      double lead = (maximize ? 1 : -1) * (ours.getValue() - theirs.getValue());
+      assertThat(lead).as("seed %d", seed).isGreaterThan(-1e-4);
+      agreed += lead < 1e-4 ? 1 : 0;
+      ExpressionsBasedModel fixed = random(seed, 0);
+      for (int column = 0; column < 5; column++) {
+        assertThat(ours.doubleValue(column))
+            .isEqualTo(Math.rint(ours.doubleValue(column)))
+            .isBetween(-9.0, 9.0);
+        fixed.getVariable(column).level(ours.doubleValue(column));
+      }
+      Result judged = maximize ? fixed.maximise() : fixed.minimise();
+      assertThat(judged.getState().isOptimal()).isTrue();
+      assertThat(judged.getValue()).isCloseTo(ours.getValue(), within(1e-6));
+    }
+    assertThat(agreed).isGreaterThan(SEEDS * 3 / 4);
+  }
+
+  @Test
+  void oneLineHandsIntegerModelsOver() {
+    boolean[] asked = {false};
+    var watched =
+        PivotLpIntegration.withIntegerModels().withOptionsModifier(options -> asked[0] = true);
+    ExpressionsBasedModel.addIntegration(watched);
+    ExpressionsBasedModel model = plants();
+    model.getVariables().forEach(Variable::integer);
+    Result result = model.maximise();
+    ExpressionsBasedModel.removeIntegration(watched);
+
+    assertThat(asked[0]).isTrue();
+    assertThat(result.getState()).isEqualTo(State.OPTIMAL);
+    assertThat(result.toRawCopy1D()).containsExactly(2, 6);
+  }
+
+  @Test
+  void aModelWithNoIntegerPointIsInfeasible() {
+    ExpressionsBasedModel model = plants();
+    model.getVariables().forEach(Variable::integer);
+    model.addExpression("odd").level(7).set(0, 2).set(1, 4);
+
+    assertThat(PivotLpIntegration.withIntegerModels().build(model).solve().getState())
+        .isEqualTo(State.INFEASIBLE);
+  }
+
+  @Test
+  void aSearchThatIsCutShortGivesItsBestPoint() {
+    PivotLpIntegration asked = PivotLpIntegration.withIntegerModels();
+    double optimum = random(1, 5).maximise(asked).getValue();
+    int points = 0;
+    for (int limit = 0; limit < 200; limit += 5) {
+      ExpressionsBasedModel model = random(1, 5);
+      model.options.iterations_abort = limit;
+      Result result = model.maximise(asked);
+      if (result.getState() == State.FEASIBLE) {
+        points++;
+        assertThat(model.validate(result)).isTrue();
+        assertThat(result.getValue()).isLessThanOrEqualTo(optimum + 1e-6);
+      }
+    }
+    assertThat(points).isPositive();
+  }
+
+  @Test
+  void orderedSetsAndRelaxedModelsStayWithOjAlgo() {
+    ExpressionsBasedModel ordered = new ExpressionsBasedModel();
+    for (int column = 0; column < 3; column++) {
+      ordered.addVariable().binary().weight(1);
+    }
+    ordered.addSpecialOrderedSet(ordered.getVariables(), 0, 2);
+    ExpressionsBasedModel relaxed = random(0, 3);
+    relaxed.relax(true);
+
+    assertThat(PivotLpIntegration.withIntegerModels().isCapable(ordered)).isFalse();
+    assertThat(PivotLpIntegration.withIntegerModels().isCapable(relaxed)).isFalse();
+  }
+
   @Test
   void quadraticModelsStayWithOjAlgo() {
     ExpressionsBasedModel.addIntegration(integration);
@@ -90,6 +177,7 @@ class PivotLpIntegrationTest {
     model.addExpression("cost").weight(1).set(x, x, 1).set(x, -6);
 
     assertThat(integration.isCapable(model)).isFalse();
+    assertThat(PivotLpIntegration.withIntegerModels().isCapable(model)).isFalse();
     assertThat(model.minimise().getValue()).isCloseTo(-9, within(1e-6));
   }
 

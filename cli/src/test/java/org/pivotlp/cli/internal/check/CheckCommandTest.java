@@ -48,6 +48,27 @@ class CheckCommandTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"csv", "json", "sol"})
+  void aNameMayHoldATypesetSymbol(String extension) throws IOException {
+    String pulp =
+        "\\* p *\\\nMinimize\nOBJ: p_≤5 + a–b + a + b\nSubject To\nr_≥1: p_≤5 + a–b >= 1\nEnd\n";
+    Path model = Files.writeString(folder.resolve("pulp.lp"), pulp);
+    Path file = folder.resolve("a." + extension);
+    Run.of("solve", model, "--solution", file);
+
+    assertThat(Run.of("check", model, file).out()).startsWith("OPTIMAL:");
+    assertThat(check(model, "p_≤5 1\nq 1\n").err()).contains(":2:", "no column named 'q'");
+  }
+
+  @Test
+  void aTypesetMinusIsStillReadBesideNamesBeyondAscii() throws IOException {
+    Path model =
+        Files.writeString(folder.resolve("m.lp"), "min é\nst\né >= -2\nbounds\né free\nend\n");
+
+    assertThat(check(model, "é −2\n").out()).startsWith("FEASIBLE:");
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {"glpsol-raw", "glpsol-report", "highs-raw", "highs-pretty", "highs-sparse"})
   void aChangeInTheFifthDigitIsCaught(String name) throws IOException {
