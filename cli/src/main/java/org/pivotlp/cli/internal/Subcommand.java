@@ -15,7 +15,7 @@ import org.pivotlp.cli.internal.verify.VerifyCommand;
 
 /** The list of commands. Only the one that runs is loaded and built. */
 public enum Subcommand {
-  SOLVE("solve", "Solve linear programs."),
+  SOLVE("solve", "Solve linear and integer programs."),
   EXPLAIN("explain", "Solve by a classroom method, step by step."),
   CONVERT("convert", "Write models in another format."),
   INFO("info", "Describe models without solving them."),
