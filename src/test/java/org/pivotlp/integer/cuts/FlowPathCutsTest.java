@@ -25,7 +25,7 @@ class FlowPathCutsTest {
         .isGreaterThan(60);
   }
 
-  /** Three periods. The second demand of 5 is met from stock unless there is a set-up. */
+  /** Three periods. The last demand of 3 is met from stock unless there is a set-up. */
   @Test
   void aDemandNeedsStockOrAWholeSetUp() {
     Model model =
@@ -42,6 +42,6 @@ class FlowPathCutsTest {
             3,
             1);
     CutTrials.assertHasCut(
-        CutTrials.denseCuts(FlowPathCutsTest::family, model), 0, -1, 0, 0, 0, 0, -0.2, 0, -1);
+        CutTrials.denseCuts(FlowPathCutsTest::family, model), 0, 0, -1, 0, 0, 0, 0, -1.0 / 3, -1);
   }
 }
