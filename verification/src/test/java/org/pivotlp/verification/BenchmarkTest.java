@@ -76,7 +76,7 @@ class BenchmarkTest {
 
   @Test
   void theWorstRatioPassesOverQuickModels() {
-    Standing standing = new Standing();
+    Standing standing = new Standing(0);
     standing.add("quick", measure(peer("a", 2)).get(0), 0.01);
     standing.add("worst", measure(peer("a", 4)).get(0), 1);
     standing.add("long", measure(peer("a", 8)).get(0), 4);

@@ -13,7 +13,7 @@ import org.pivotlp.verification.internal.bench.Timing.Agreement;
 class FastestPeerTest {
   @Test
   void takesTheFastestPeerWithTheRightAnswerOnEachModel() {
-    FastestPeer fastest = new FastestPeer();
+    FastestPeer fastest = new FastestPeer(0);
 
     fastest.add("first", right(1), List.of(right(8), right(4), took(0.1, Agreement.NO_ANSWER)));
     fastest.add("second", right(2), List.of(right(0.5), right(9), took(0.1, Agreement.DIFFERS)));
@@ -27,7 +27,7 @@ class FastestPeerTest {
 
   @Test
   void aPeerWithTheRightObjectiveCountsEvenIfItsPointFailsTheCheck() {
-    FastestPeer fastest = new FastestPeer();
+    FastestPeer fastest = new FastestPeer(0);
     Timing loose = new Timing(null, Status.OPTIMAL, 1e-9, 0, 1, 0.5, 0.5, Agreement.DIFFERS, "");
     fastest.add("only", right(1), List.of(right(8), loose));
     assertThat(fastest.meanRatio()).isCloseTo(2, within(1e-12));

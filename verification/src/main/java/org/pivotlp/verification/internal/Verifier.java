@@ -18,6 +18,7 @@ import org.pivotlp.verification.internal.expected.Expected;
 import org.pivotlp.verification.internal.expected.StatedComparison;
 import org.pivotlp.verification.internal.proof.Arbiter;
 import org.pivotlp.verification.internal.proof.CheckedAnswer;
+import org.pivotlp.verification.internal.proof.PointEvidence;
 import org.pivotlp.verification.internal.report.Outcome;
 import org.pivotlp.verification.internal.report.ReportRow;
 import org.pivotlp.verification.internal.report.Ruling;
@@ -51,8 +52,7 @@ public final class Verifier {
     this.judge = judge;
     this.variants = List.copyOf(variants);
     this.exact = exact;
-    Options defaults = Options.defaults();
-    referenceOptions = variants.get(0).timeLimit().map(defaults::withTimeLimit).orElse(defaults);
+    referenceOptions = PeerOptions.of(variants.get(0));
   }
 
   /** Verifies a model that both solvers get. */
@@ -77,7 +77,7 @@ public final class Verifier {
   }
 
   private CheckedAnswer solveAndCheck(Solver side, Model model, Options options) {
-    return CheckedAnswer.of(model, side.solve(model, options), judge.tolerance());
+    return CheckedAnswer.of(model, side.solve(model, options), options, judge.tolerance());
   }
 
   private CheckedAnswer solveWithReference(Instance instance) {
@@ -124,7 +124,9 @@ public final class Verifier {
     }
     boolean undisputed = verdict == Verdict.MATCH && !theirs.isRefuted();
     Ruling ruling = null;
-    if (verdict == Verdict.MISMATCH && readingsDiffer(instance, comparison)) {
+    if (CheckedAnswer.isSearch(instance.model(), options)) {
+      verdict = weighPoints(verdict, ours, theirs, details);
+    } else if (verdict == Verdict.MISMATCH && readingsDiffer(instance, comparison)) {
       // A proof speaks of a model, and cannot say which model the file means.
       details.add(
           "the readers differ: " + reference.name() + " agrees on the model as PivotLP read it");
@@ -173,6 +175,23 @@ public final class Verifier {
         expected,
         ruling,
         null);
+  }
+
+  /** A reference that fails its check confirms nothing, and contradicts nothing. */
+  private Verdict weighPoints(
+      Verdict verdict, CheckedAnswer ours, CheckedAnswer theirs, List<String> details) {
+    if (PointEvidence.refutes(theirs, ours.solution(), judge.tolerance())) {
+      details.add(PointEvidence.describe(theirs, reference.name(), solver.name()));
+      return verdict == Verdict.MISMATCH ? verdict : Verdict.REFUTED;
+    }
+    if (PointEvidence.refutes(ours, theirs.solution(), judge.tolerance())) {
+      details.add(PointEvidence.describe(ours, solver.name(), reference.name()));
+    }
+    boolean compared = verdict == Verdict.MATCH || verdict == Verdict.MISMATCH;
+    if (!compared || !theirs.isRefuted()) {
+      return verdict;
+    }
+    return ours.isRefuted() ? Verdict.REFUTED : Verdict.REFERENCE_FAILED;
   }
 
   private boolean readingsDiffer(Instance instance, Comparison comparison) {

@@ -52,7 +52,7 @@ public final class BenchCommand implements Command {
     List<Contestant> contestants = benchFlags.contestants(solver, terminal);
     Benchmark benchmark = benchFlags.benchmark(contestants);
     String method = benchFlags.method();
-    ProblemReader reader = inputFlags.reader(terminal);
+    ProblemReader reader = inputFlags.reader(terminal, benchFlags.integer());
     boolean hasPeers = contestants.stream().anyMatch(contestant -> !contestant.underTest());
     if (hasPeers && !peersWork(terminal)) {
       return ExitCode.NO_ANSWER;
@@ -68,7 +68,7 @@ public final class BenchCommand implements Command {
     String reportName = report.value();
     BenchCsv csv = reportName == null ? null : new BenchCsv(reportName);
     terminal.print(method + "\n");
-    BenchTable table = new BenchTable(terminal, contestants);
+    BenchTable table = new BenchTable(terminal, contestants, benchFlags.shift());
     benchmark.warmUp(instances.stream().map(Instance::model).toList(), benchFlags.warmUpSeconds());
     for (Instance instance : instances) {
       List<Timing> timings = benchmark.measure(instance.model());

@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.ServiceLoader;
 import org.pivotlp.cli.internal.command.UsageException;
 import org.pivotlp.cli.internal.flags.Converters;
 import org.pivotlp.cli.internal.flags.Flag;
 import org.pivotlp.cli.internal.flags.SolverFlags;
+import org.pivotlp.cli.internal.plugin.Plugins;
 import org.pivotlp.cli.internal.terminal.Terminal;
 import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Algorithm;
@@ -19,6 +19,7 @@ import org.pivotlp.model.Options;
 import org.pivotlp.model.Solver;
 import org.pivotlp.verification.GlopSolver;
 import org.pivotlp.verification.Judge;
+import org.pivotlp.verification.internal.PeerOptions;
 import org.pivotlp.verification.internal.Shuffle;
 import org.pivotlp.verification.internal.bench.Benchmark;
 import org.pivotlp.verification.internal.bench.Contestant;
@@ -31,12 +32,16 @@ import picocli.CommandLine.Model.CommandSpec;
 final class BenchFlags {
   private static final String GLOP_DUAL = "glop-dual";
   private static final String DEFAULT_PEERS = "glop,glop-dual,clp,highs,highs-ipm";
+  private static final String INTEGER_PEERS = "cbc,scip,highs";
 
   /** The median of five shrugs off two disturbed runs. */
   private static final int DEFAULT_REPEATS = 5;
 
   /** Time for the optimising compiler to get through the solver's loops. */
   private static final double DEFAULT_WARM_UP_SECONDS = 10;
+
+  /** Many integer models take next to no time, and their ratios would rule the mean. */
+  private static final double INTEGER_SHIFT_SECONDS = 0.1;
 
   /** Long enough that time-outs are rare on the public test sets. */
   private static final Duration DEFAULT_LIMIT = Duration.ofMinutes(5);
@@ -46,7 +51,8 @@ final class BenchFlags {
       Flag.text(
           "--solvers",
           "NAME,...",
-          "Plug-ins, or some of pivotlp, glop, glop-dual, clp, highs, highs-ipm (default all).");
+          "Plug-ins, or some of pivotlp, glop, glop-dual, clp, highs, highs-ipm (default all)."
+              + " With --integer: pivotlp, cbc, scip, highs.");
   private final Flag<Integer> repeats =
       Flag.of(
           "--repeats",
@@ -82,25 +88,30 @@ final class BenchFlags {
     Map<String, Contestant> known = new LinkedHashMap<>();
     Solver guarded = new GuardedSolver(ours, terminal);
     known.put(ours.name(), new Contestant(ours.name(), guarded, solverFlags.silent(), true));
-    for (Solver peer : ServiceLoader.load(Solver.class)) {
+    Options theirs = PeerOptions.of(solverFlags.silent());
+    for (Solver peer : Plugins.solvers(integer())) {
       // The built-in solvers stay on this thread, so that nothing disturbs their timing.
       Solver safe =
           WaitingTimes.isPlugIn(peer)
               ? new WatchedSolver(peer, terminal, WaitingTimes.USUAL)
               : new GuardedSolver(peer, terminal);
-      known.putIfAbsent(safe.name(), new Contestant(safe.name(), safe, Options.defaults(), false));
+      known.putIfAbsent(safe.name(), new Contestant(safe.name(), safe, theirs, false));
     }
-    Options dual = Options.defaults().withAlgorithm(Algorithm.DUAL);
-    Solver glop = new GuardedSolver(new GlopSolver(), terminal);
-    known.put(GLOP_DUAL, new Contestant(GLOP_DUAL, glop, dual, false));
+    if (!integer()) {
+      Solver glop = new GuardedSolver(new GlopSolver(), terminal);
+      known.put(
+          GLOP_DUAL, new Contestant(GLOP_DUAL, glop, theirs.withAlgorithm(Algorithm.DUAL), false));
+    }
 
+    String peers = integer() ? INTEGER_PEERS : DEFAULT_PEERS;
     String names = solvers.value();
     List<Contestant> chosen = new ArrayList<>();
-    for (String name : (names == null ? ours.name() + "," + DEFAULT_PEERS : names).split(",", -1)) {
+    for (String name : (names == null ? ours.name() + "," + peers : names).split(",", -1)) {
       Contestant contestant = known.get(name.strip().toLowerCase(Locale.ROOT));
       if (contestant == null) {
         throw new UsageException(
-            "--solvers takes some of "
+            (integer() ? "--solvers with --integer" : "--solvers")
+                + " takes some of "
                 + String.join(", ", known.keySet())
                 + ", not '"
                 + name
@@ -114,8 +125,18 @@ final class BenchFlags {
   }
 
   Benchmark benchmark(List<Contestant> contestants) {
-    Judge judge = tolerance.isSet() ? Judge.withTolerance(tolerance.get()) : Judge.standard();
+    Judge judge =
+        Judge.withTolerance(tolerance.orElse(PeerOptions.defaultTolerance(solverFlags.silent())));
     return new Benchmark(contestants, repeats(), limit(), judge);
+  }
+
+  boolean integer() {
+    return solverFlags.integer();
+  }
+
+  /** Returns what is added to each time for the geometric means. */
+  double shift() {
+    return integer() ? INTEGER_SHIFT_SECONDS : 0;
   }
 
   double warmUpSeconds() {
@@ -135,18 +156,22 @@ final class BenchFlags {
         which end once a solver has spent %s s on the model. Rows and columns %s.
         A time-out counts at the limit of %s s, and so does a failure or an outvoted answer of PivotLP.
         A peer's failure or outvoted answer counts at just the time it took."""
-        .formatted(
-            Runtime.version(),
-            Text.count(Runtime.getRuntime().availableProcessors(), "processor"),
-            Text.count(ours.threads(), "thread"),
-            Text.word(ours.algorithm()),
-            Text.word(ours.pricing()),
-            ours.presolve() ? "on" : "off",
-            Text.number(warmUpSeconds()),
-            Text.count(repeats(), "run"),
-            Text.number(Benchmark.REPEAT_SECONDS),
-            shuffle.isSet() ? "shuffled, seed " + shuffle.get() : "as read",
-            Text.number(limit().toNanos() / 1e9));
+            .formatted(
+                Runtime.version(),
+                Text.count(Runtime.getRuntime().availableProcessors(), "processor"),
+                Text.count(ours.threads(), "thread"),
+                Text.word(ours.algorithm()),
+                Text.word(ours.pricing()),
+                ours.presolve() ? "on" : "off",
+                Text.number(warmUpSeconds()),
+                Text.count(repeats(), "run"),
+                Text.number(Benchmark.REPEAT_SECONDS),
+                shuffle.isSet() ? "shuffled, seed " + shuffle.get() : "as read",
+                Text.number(limit().toNanos() / 1e9))
+        + (integer()
+            ? "\nEvery search stops at a gap of %s. The geometric means are of the times plus %s s."
+                .formatted(Text.number(ours.gap()), Text.number(shift()))
+            : "");
   }
 
   Flag<Integer> repeatsFlag() {

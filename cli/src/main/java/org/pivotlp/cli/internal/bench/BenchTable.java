@@ -22,17 +22,18 @@ final class BenchTable {
   private final List<String> names;
   private final List<Standing> standings;
   private final List<String> remarks = new ArrayList<>();
-  private final FastestPeer fastest = new FastestPeer();
+  private final FastestPeer fastest;
 
   /** Places among the contestants, or -1 for one that does not run. */
   private final int baseline;
 
   private final int ours;
 
-  BenchTable(Terminal terminal, List<Contestant> contestants) throws IOException {
+  BenchTable(Terminal terminal, List<Contestant> contestants, double shift) throws IOException {
+    fastest = new FastestPeer(shift);
     this.terminal = terminal;
     names = contestants.stream().map(Contestant::name).toList();
-    standings = contestants.stream().map(contestant -> new Standing()).toList();
+    standings = contestants.stream().map(contestant -> new Standing(shift)).toList();
     List<Boolean> underTest = contestants.stream().map(Contestant::underTest).toList();
     baseline = names.contains(BASELINE) ? names.indexOf(BASELINE) : underTest.indexOf(false);
     ours = underTest.indexOf(true);

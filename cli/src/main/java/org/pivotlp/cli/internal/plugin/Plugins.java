@@ -14,6 +14,7 @@ import org.pivotlp.formats.Format;
 import org.pivotlp.formats.Models;
 import org.pivotlp.formats.display.UserMessages;
 import org.pivotlp.model.Solver;
+import org.pivotlp.verification.internal.ortools.IntegerPeer;
 
 /** Makes outside formats and solvers visible to {@link ServiceLoader}, and lists what it finds. */
 public final class Plugins {
@@ -54,6 +55,13 @@ public final class Plugins {
     lines.add("Solvers: " + names("solver", solvers(), Solver::name, origins));
     lines.addAll(origins);
     return lines;
+  }
+
+  /**
+   * Returns the solvers that can be chosen. Of two with one name, the first is a plug-in and wins.
+   */
+  public static List<Solver> solvers(boolean integer) {
+    return integer ? IntegerPeer.replaceLinearPeers(solvers()) : solvers();
   }
 
   private static List<Solver> solvers() {

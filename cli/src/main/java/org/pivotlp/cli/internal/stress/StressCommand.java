@@ -27,6 +27,7 @@ import org.pivotlp.model.Solver;
 import org.pivotlp.verification.GlopSolver;
 import org.pivotlp.verification.SolverUnavailableException;
 import org.pivotlp.verification.internal.guard.GuardedSolver;
+import org.pivotlp.verification.internal.ortools.IntegerPeer;
 import org.pivotlp.verification.internal.stress.FaultFiles;
 import org.pivotlp.verification.internal.stress.Finding;
 import org.pivotlp.verification.internal.stress.GivenModel;
@@ -56,7 +57,7 @@ public final class StressCommand implements Command {
   private static final long MOST_JOBS = 1024;
 
   private final Solver solver;
-  private final Solver reference = new GlopSolver();
+
   private final SolverFlags solverFlags = SolverFlags.withOneRule();
   private final InputFlags inputFlags = new InputFlags();
   private final Flag<String[]> paths =
@@ -73,7 +74,7 @@ public final class StressCommand implements Command {
       Flag.toggle(
           "--rotate", "Go through all algorithms and pricing rules, with and without presolve.");
   private final Flag<Boolean> noReference =
-      Flag.toggle("--no-reference", "Do not solve the generated models with GLOP as well.");
+      Flag.toggle("--no-reference", "Do not solve the generated models with GLOP or SCIP as well.");
   private final Flag<Long> jobs =
       Flag.of("--jobs", "N", exactNumber(1), "Models at a time (default 1).");
   private final Flag<String> output =
@@ -109,7 +110,8 @@ public final class StressCommand implements Command {
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
-    long seedValue = seed.orElse(1L);
+    solverFlags.refuseWithInteger(everyday, "the everyday models have no integer columns");
+    Solver reference = solverFlags.integer() ? IntegerPeer.SCIP : new GlopSolver();
     long models = count.orElse(DEFAULT_COUNT);
     long start = first.orElse(0L);
     int threads = (int) Math.min(jobs.orElse(1L), MOST_JOBS);
@@ -126,12 +128,10 @@ public final class StressCommand implements Command {
       return ExitCode.NO_ANSWER;
     }
     List<GivenModel> originals = new ArrayList<>();
-    ExitCode code = readOriginals(terminal, options, originals);
+    ExitCode code = readOriginals(terminal, reference, options, originals);
     StressRun stressRun =
         new StressRun(
-            everyday.isSet()
-                ? ModelSeries.everyday(seedValue, originals)
-                : ModelSeries.planted(seedValue, originals),
+            series(originals),
             new GuardedSolver(solver, terminal),
             noReference.isSet() ? null : new GuardedSolver(reference, terminal),
             options,
@@ -160,9 +160,20 @@ public final class StressCommand implements Command {
     return grades.total(true, Grade.NO_ANSWER) > 0 ? code.worse(ExitCode.NO_ANSWER) : code;
   }
 
+  private ModelSeries series(List<GivenModel> originals) {
+    long chosen = seed.orElse(1L);
+    if (solverFlags.integer()) {
+      return ModelSeries.integer(chosen, originals);
+    }
+    return everyday.isSet()
+        ? ModelSeries.everyday(chosen, originals)
+        : ModelSeries.planted(chosen, originals);
+  }
+
   /** A given model has no planted answer, so it is copied only if both solvers agree on one. */
-  private ExitCode readOriginals(Terminal terminal, Options options, List<GivenModel> originals) {
-    ProblemReader reader = inputFlags.reader(terminal);
+  private ExitCode readOriginals(
+      Terminal terminal, Solver reference, Options options, List<GivenModel> originals) {
+    ProblemReader reader = inputFlags.reader(terminal, options.integer());
     ExitCode code = ExitCode.ANSWERED;
     for (Input input : InputFlags.find(paths.texts())) {
       try {
@@ -171,10 +182,13 @@ public final class StressCommand implements Command {
           Solution ours = new GuardedSolver(solver, terminal).solve(model, options);
           Solution theirs = new GuardedSolver(reference, terminal).solve(model, options);
           if (theirs.status().isAnswer()
-              && KnownAnswer.of(theirs).gradeLoosely(ours) == Grade.RIGHT) {
+              && KnownAnswer.of(theirs).gradeLoosely(ours, options) == Grade.RIGHT) {
             // The reference's objective has too few right digits to judge ours by.
             KnownAnswer answer =
-                KnownAnswer.prove(model, ours, options.timeLimit()).orElse(KnownAnswer.of(ours));
+                options.integer()
+                    ? KnownAnswer.of(ours)
+                    : KnownAnswer.prove(model, ours, options.timeLimit())
+                        .orElse(KnownAnswer.of(ours));
             originals.add(new GivenModel(model, answer));
             continue;
           }

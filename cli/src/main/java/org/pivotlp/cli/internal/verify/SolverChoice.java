@@ -1,25 +1,25 @@
 package org.pivotlp.cli.internal.verify;
 
 import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
 import org.pivotlp.cli.internal.command.UsageException;
 import org.pivotlp.cli.internal.flags.Flag;
+import org.pivotlp.cli.internal.plugin.Plugins;
 import org.pivotlp.model.Solver;
 
-/** Finds the solver that a flag names, among all that {@link ServiceLoader} knows. */
+/** Finds the solver that a flag names, among the built-in ones and the plug-ins. */
 final class SolverChoice {
   private SolverChoice() {}
 
-  static Solver of(Flag<String> flag, Solver otherwise) {
+  static Solver of(Flag<String> flag, Solver otherwise, boolean integer) {
     String name = flag.value();
     if (name == null) {
       return otherwise;
     }
     Set<String> known = new TreeSet<>();
     try {
-      for (Solver solver : ServiceLoader.load(Solver.class)) {
+      for (Solver solver : Plugins.solvers(integer)) {
         if (solver.name().equalsIgnoreCase(name)) {
           return solver;
         }
@@ -31,6 +31,12 @@ final class SolverChoice {
       throw new UsageException(flag.name() + ": a solver fails to give its name: " + e);
     }
     throw new UsageException(
-        flag.name() + " takes one of " + String.join(", ", known) + ", not '" + name + "'");
+        flag.name()
+            + (integer ? " with --integer" : "")
+            + " takes one of "
+            + String.join(", ", known)
+            + ", not '"
+            + name
+            + "'");
   }
 }

@@ -29,6 +29,7 @@ import org.pivotlp.model.Solver;
 import org.pivotlp.verification.GlopSolver;
 import org.pivotlp.verification.Judge;
 import org.pivotlp.verification.SolverUnavailableException;
+import org.pivotlp.verification.internal.PeerOptions;
 import org.pivotlp.verification.internal.Shard;
 import org.pivotlp.verification.internal.Verifier;
 import org.pivotlp.verification.internal.baseline.Baseline;
@@ -40,6 +41,7 @@ import org.pivotlp.verification.internal.guard.CrashRecord;
 import org.pivotlp.verification.internal.guard.GuardedSolver;
 import org.pivotlp.verification.internal.guard.WaitingTimes;
 import org.pivotlp.verification.internal.guard.WatchedSolver;
+import org.pivotlp.verification.internal.ortools.IntegerPeer;
 import org.pivotlp.verification.internal.report.Report;
 import org.pivotlp.verification.internal.report.ReportRow;
 import picocli.CommandLine.Model.CommandSpec;
@@ -58,7 +60,9 @@ public final class VerifyCommand implements Command {
       Flag.text("--solver", "NAME", "The solver under test (default pivotlp).");
   private final Flag<String> referenceName =
       Flag.text(
-          "--reference", "NAME", "glop (the default), clp, highs or another on the class path.");
+          "--reference",
+          "NAME",
+          "glop (the default), clp, highs or a plug-in. With --integer: scip, cbc or highs.");
   private final Flag<Boolean> referenceReads =
       Flag.toggle("--reference-reads", "Have OR-Tools parse MPS files for the reference.");
   private final Flag<Boolean> exact =
@@ -118,22 +122,26 @@ public final class VerifyCommand implements Command {
 
   @Override
   public ExitCode run(Terminal terminal) throws IOException {
-    double gap = tolerance.orElse(Judge.DEFAULT_TOLERANCE);
+    solverFlags.refuseWithInteger(exact, "a search leaves no proof that could be checked");
+    solverFlags.refuseWithInteger(referenceReads, "the second reading is of the relaxation only");
+    boolean integer = solverFlags.integer();
+    double gap = tolerance.orElse(PeerOptions.defaultTolerance(solverFlags.silent()));
     long jobCount = jobs.orElse(1L);
     Shard part = shard.orElse(Shard.ALL);
-    if (solverName.isSet() || referenceName.isSet()) {
+    if (solverName.isSet() || referenceName.isSet() || integer) {
       terminal.reserveOutput();
     }
-    Solver solver = SolverChoice.of(solverName, defaultSolver);
-    Solver reference = SolverChoice.of(referenceName, new GlopSolver());
-    ProblemReader reader = inputFlags.reader(terminal);
+    Solver solver = SolverChoice.of(solverName, defaultSolver, integer);
+    Solver reference =
+        SolverChoice.of(referenceName, integer ? IntegerPeer.SCIP : new GlopSolver(), integer);
+    ProblemReader reader = inputFlags.reader(terminal, integer);
     List<Input> named = inputFlags.inputs();
     if (referenceReads.isSet()
         && named.stream().anyMatch(input -> input.name().equals(InputFinder.STANDARD_INPUT))) {
       throw new UsageException(
           "--reference-reads needs files: standard input can be read only once");
     }
-    Corpus corpus = new Corpus(named, part);
+    Corpus corpus = new Corpus(named, part, integer);
     List<Input> inputs = corpus.inShard();
     Baseline earlier = baseline(corpus, gap);
     ProgressBar bar = new ProgressBar(terminal, inputs.size());

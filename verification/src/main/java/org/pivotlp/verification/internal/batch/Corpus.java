@@ -17,9 +17,9 @@ public final class Corpus {
   private final Shard part;
 
   /** Reads the tables of answers now, so that a faulty one stops the run before any solving. */
-  public Corpus(List<Input> named, Shard part) throws IOException {
+  public Corpus(List<Input> named, Shard part, boolean integer) throws IOException {
     this.part = part;
-    published = new PublishedAnswers(named);
+    published = new PublishedAnswers(named, integer);
     all = published.withListedFiles(named);
   }
 

@@ -48,7 +48,7 @@ public final class FileVerifier {
       int occurrence = timesSeen.merge(problem.id(), 1, Integer::sum);
       boolean turned = model.sense() != problem.model().sense();
       // What was published for one sense says nothing about the other.
-      Expected expected = turned ? null : published.find(input, problem.id(), occurrence - 1);
+      Expected expected = turned ? null : published.find(input, problem, occurrence - 1);
       StatedAnswer stated = turned ? null : problem.statedAnswer().orElse(null);
       Instance.Reading reading = secondReading(input, problem, turned ? model.sense() : null);
       for (ReportRow row :

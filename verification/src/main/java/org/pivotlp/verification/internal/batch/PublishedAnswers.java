@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.input.Input;
 import org.pivotlp.verification.internal.expected.Expected;
 import org.pivotlp.verification.internal.expected.ExpectedValues;
@@ -19,9 +20,11 @@ import org.pivotlp.verification.internal.expected.ExpectedValues;
 /** The expected.csv tables that bear on a batch: each file's is the one in its own folder. */
 final class PublishedAnswers {
   private final Map<Path, ExpectedValues> tables = new HashMap<>();
+  private final boolean integer;
 
   /** Reads all the tables now, so that a faulty one stops the run before any solving. */
-  PublishedAnswers(List<Input> inputs) throws IOException {
+  PublishedAnswers(List<Input> inputs, boolean integer) throws IOException {
+    this.integer = integer;
     for (Input input : inputs) {
       if (input.path() != null) {
         load(folderOf(input.path()));
@@ -61,9 +64,11 @@ final class PublishedAnswers {
     return all;
   }
 
-  @Nullable Expected find(Input input, String problem, int repeat) {
+  @Nullable Expected find(Input input, Problem problem, int repeat) {
     ExpectedValues table = tableOf(input);
-    return table == null ? null : table.find(nameOf(input), problem, repeat).orElse(null);
+    Expected row =
+        table == null ? null : table.find(nameOf(input), problem.id(), repeat).orElse(null);
+    return integer && row != null ? row.toIntegerSolve(problem.model()) : row;
   }
 
   boolean isRefused(Input input) {
@@ -73,7 +78,7 @@ final class PublishedAnswers {
 
   private void load(Path folder) throws IOException {
     if (!tables.containsKey(folder)) {
-      tables.put(folder, ExpectedValues.inFolder(folder));
+      tables.put(folder, ExpectedValues.inFolder(folder, integer));
     }
   }
 

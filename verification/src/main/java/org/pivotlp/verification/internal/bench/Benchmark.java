@@ -147,7 +147,7 @@ public final class Benchmark {
     }
 
     void check(Model model, double tolerance) {
-      fault = CheckedAnswer.of(model, last(), tolerance).fault();
+      fault = CheckedAnswer.of(model, last(), contestant.options(), tolerance).fault();
     }
 
     Solution last() {

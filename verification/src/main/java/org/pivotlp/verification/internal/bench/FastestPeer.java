@@ -8,9 +8,16 @@ public final class FastestPeer {
   /** What a solver with the usual tolerances gets right of an optimum. */
   private static final double SAME_OBJECTIVE = 1e-6;
 
-  private final Standing ours = new Standing();
+  private final Standing ours;
+  private final double shift;
   private double logarithms;
   private double total;
+
+  /** Creates empty sums. The shift is added to each time for the geometric mean. */
+  public FastestPeer(double shift) {
+    this.shift = shift;
+    ours = new Standing(shift);
+  }
 
   /** Counts a model. A peer without the right answer is no choice, unless none has it. */
   public void add(String problem, Timing own, List<Timing> peers) {
@@ -21,7 +28,7 @@ public final class FastestPeer {
             .min()
             .orElseGet(() -> peers.stream().mapToDouble(Timing::counted).max().orElseThrow());
     ours.add(problem, own, seconds);
-    logarithms += Math.log(seconds);
+    logarithms += Math.log(seconds + shift);
     total += seconds;
   }
 

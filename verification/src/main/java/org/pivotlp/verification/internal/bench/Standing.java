@@ -7,6 +7,7 @@ public final class Standing {
   /** Below this time of the baseline, a single ratio says little and matters less. */
   public static final double NOTABLE_SECONDS = 0.1;
 
+  private final double shift;
   private int count;
   private int answered;
   private double logarithms;
@@ -14,12 +15,17 @@ public final class Standing {
   private double worstRatio;
   private String worstProblem = "";
 
+  /** Creates empty sums. The shift is added to each time for the geometric mean. */
+  public Standing(double shift) {
+    this.shift = shift;
+  }
+
   /** Counts a model, on which the baseline took this long; NaN if there is no baseline. */
   public void add(String problem, Timing timing, double baselineSeconds) {
     count++;
     answered +=
         timing.agreement() == Agreement.AGREES || timing.agreement() == Agreement.ALONE ? 1 : 0;
-    logarithms += Math.log(timing.counted());
+    logarithms += Math.log(timing.counted() + shift);
     total += timing.counted();
     if (baselineSeconds > NOTABLE_SECONDS && timing.counted() / baselineSeconds > worstRatio) {
       worstRatio = timing.counted() / baselineSeconds;
@@ -37,7 +43,7 @@ public final class Standing {
     return answered;
   }
 
-  /** Returns the geometric mean of the counted seconds, without any shift. */
+  /** Returns the geometric mean of the counted seconds plus the shift. */
   public double geometricMean() {
     return Math.exp(logarithms / count);
   }

@@ -37,15 +37,25 @@ public final class ExpectedValues {
    * @throws IOException with a message of the form {@code file:line: what is wrong}
    */
   public static ExpectedValues inFolder(Path folder) throws IOException {
+    return inFolder(folder, false);
+  }
+
+  /** Reads a folder's table, and looks at its integer answers only if they are wanted. */
+  public static ExpectedValues inFolder(Path folder, boolean withInteger) throws IOException {
     ExpectedValues values = new ExpectedValues();
     Path file = folder.resolve(FILE_NAME);
     if (!Files.exists(file)) {
       return values;
     }
     ResavedCsv table = read(file);
-    CsvNumbers numbers = new CsvNumbers(table, table.header().find("objective"));
+    AnswerColumns relaxed = new AnswerColumns(table, "");
+    AnswerColumns integer = new AnswerColumns(table, "integer_");
     for (CsvRow row : table.body()) {
-      values.add(table, row, numbers);
+      values.add(
+          table,
+          row,
+          relaxed,
+          withInteger && integer.isFilled(row) ? integer.read(row, null) : null);
     }
     return values;
   }
@@ -88,20 +98,44 @@ public final class ExpectedValues {
     }
   }
 
-  private void add(ResavedCsv table, CsvRow row, CsvNumbers numbers) throws CsvException {
+  private void add(ResavedCsv table, CsvRow row, AnswerColumns relaxed, @Nullable Expected integer)
+      throws CsvException {
     String file = table.cell(row, "file");
     if (file.isEmpty()) {
       throw row.error("the row names no file");
     }
-    Status status = status(row, table.cell(row, "status"));
-    int column = table.header().find("objective");
-    double objective =
-        status == Status.OPTIMAL && !row.cell(column).isEmpty()
-            ? numbers.read(row, column, "objective").doubleValue()
-            : Double.NaN;
-    rowsByFile
-        .computeIfAbsent(file, unused -> new ArrayList<>())
-        .add(new Expected(table.cell(row, "problem"), status, objective));
+    Expected expected = relaxed.read(row, integer);
+    rowsByFile.computeIfAbsent(file, unused -> new ArrayList<>()).add(expected);
+  }
+
+  /** The status and the objective of one kind of solve. */
+  private static final class AnswerColumns {
+    private final ResavedCsv table;
+    private final String statusHeading;
+    private final String objectiveHeading;
+    private final int objectiveColumn;
+    private final CsvNumbers numbers;
+
+    AnswerColumns(ResavedCsv table, String prefix) {
+      this.table = table;
+      statusHeading = prefix + "status";
+      objectiveHeading = prefix + "objective";
+      objectiveColumn = table.header().find(objectiveHeading);
+      numbers = new CsvNumbers(table, objectiveColumn);
+    }
+
+    boolean isFilled(CsvRow row) {
+      return !table.cell(row, statusHeading).isEmpty();
+    }
+
+    Expected read(CsvRow row, @Nullable Expected integer) throws CsvException {
+      Status status = status(row, table.cell(row, statusHeading));
+      double objective =
+          status == Status.OPTIMAL && !row.cell(objectiveColumn).isEmpty()
+              ? numbers.read(row, objectiveColumn, objectiveHeading).doubleValue()
+              : Double.NaN;
+      return new Expected(table.cell(row, "problem"), status, objective, integer);
+    }
   }
 
   private static @Nullable Status status(CsvRow row, String text) throws CsvException {

@@ -12,8 +12,12 @@ public final class Solutions {
 
   /** Starts a solution of the model with the status and the figures, but no vector or basis. */
   public static SolutionBuilder summary(Solution solution, Model model) {
-    return Solution.builder(model, solution.status())
-        .objective(solution.objective())
+    SolutionBuilder summary = Solution.builder(model, solution.status());
+    if (solution.isInteger()) {
+      summary.search(solution.nodes(), solution.bound());
+    }
+    return summary
+        .objective(solution.bestObjective())
         .iterations(solution.iterations())
         .seconds(solution.seconds())
         .message(solution.message());

@@ -3,6 +3,7 @@ package org.pivotlp.verification.internal.mpsolver;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
 import java.time.Duration;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
@@ -25,6 +26,7 @@ public final class PeerSession {
   private final MPModelProto proto;
   private final double secondsAllowed;
   private final long iterationsAllowed;
+  private final double gap;
   private long iterations;
   private double seconds;
   private int runs;
@@ -35,7 +37,9 @@ public final class PeerSession {
   public PeerSession(BackEnd backEnd, Model model, Options options) {
     this.backEnd = backEnd;
     this.model = model;
-    proto = ModelProtos.of(model);
+    MPModelProto relaxation = ModelProtos.of(model);
+    proto = backEnd.isInteger() ? ColumnKindProtos.addTo(relaxation, model) : relaxation;
+    gap = options.gap();
     secondsAllowed =
         options.timeLimit().map(PeerSession::toSeconds).orElse(Double.POSITIVE_INFINITY);
     iterationsAllowed = options.iterationLimit();
@@ -87,6 +91,11 @@ public final class PeerSession {
     if (Thread.currentThread().isInterrupted()) {
       return conclude(Status.INTERRUPTED, "");
     }
+    if (proto.getGeneralConstraintCount() > 0 && backEnd != BackEnd.SCIP) {
+      return conclude(
+          Status.NUMERICAL_FAILURE,
+          backEnd + " takes no semi-continuous column with an infinite bound");
+    }
     MPSolver solver = MPSolver.createSolver(backEnd.name());
     if (solver == null) {
       throw new IllegalArgumentException("OR-Tools has no solver named " + backEnd);
@@ -114,7 +123,11 @@ public final class PeerSession {
       solver.suppressOutput();
       MPSolver.ResultStatus result = timedSolve(solver);
       return switch (result) {
-        case OPTIMAL -> optimum(solver.createSolutionResponseProto());
+        case OPTIMAL -> withPoint(Status.OPTIMAL, solver);
+        case FEASIBLE ->
+            backEnd.isInteger()
+                ? withPoint(whyUnfinished(), solver)
+                : conclude(whyUnfinished(), backEnd + " ended " + result);
         case INFEASIBLE -> conclude(Status.INFEASIBLE, "");
         case UNBOUNDED -> conclude(Status.UNBOUNDED, "");
         default -> conclude(whyUnfinished(), backEnd + " ended " + result);
@@ -126,16 +139,19 @@ public final class PeerSession {
 
   private MPSolver.ResultStatus timedSolve(MPSolver solver) {
     MPSolver.ResultStatus result;
+    MPSolverParameters common = new MPSolverParameters();
+    common.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, gap);
     Runnable endRelay = InterruptRelay.start(solver);
     long began = System.nanoTime();
     try {
-      result = solver.solve();
+      result = backEnd.isInteger() ? solver.solve(common) : solver.solve();
     } catch (IllegalArgumentException unknownStatus) {
       // At a limit HiGHS ends with a status for which the Java wrapper has no constant.
       result = MPSolver.ResultStatus.NOT_SOLVED;
     } finally {
       seconds += (System.nanoTime() - began) / 1e9;
       endRelay.run();
+      common.delete();
     }
     iterations += backEnd.countsIterations() ? Math.max(0, solver.iterations()) : 0;
     if (runs++ == 0) {
@@ -157,13 +173,16 @@ public final class PeerSession {
         : Status.NUMERICAL_FAILURE;
   }
 
-  private Solution optimum(MPSolutionResponse response) {
+  private Solution withPoint(Status status, MPSolver solver) {
+    MPSolutionResponse response = solver.createSolutionResponseProto();
     double[] values = new double[model.columnCount()];
     for (int column = 0; column < values.length; column++) {
       values[column] = response.getVariableValue(column);
     }
-    SolutionBuilder solution =
-        start(Status.OPTIMAL).objective(response.getObjectiveValue()).values(values);
+    SolutionBuilder solution = start(status).objective(response.getObjectiveValue()).values(values);
+    if (backEnd.isInteger()) {
+      solution.search(backEnd.countsIterations() ? Math.max(0, solver.nodes()) : 0, Double.NaN);
+    }
     if (backEnd.givesDuals() && response.getDualValueCount() >= model.rowCount()) {
       double[] duals = new double[model.rowCount()];
       for (int row = 0; row < duals.length; row++) {

@@ -1,12 +1,15 @@
 package org.pivotlp.verification.internal.proof;
 
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pivotlp.certificate.Certificates;
 import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
+import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
+import org.pivotlp.verification.internal.check.IntegerAuditor;
 import org.pivotlp.verification.internal.guard.Solutions;
 
 /**
@@ -23,15 +26,32 @@ public record CheckedAnswer(Solution solution, String fault) {
    * @param gap by how much objectives may differ; one above the checker's tolerance replaces that
    */
   public static CheckedAnswer of(Model given, Solution answer, double gap) {
+    return onModel(given, answer, solution -> check(solution, gap));
+  }
+
+  /** Checks an answer to what the options asked for: the integer program, or the relaxation. */
+  public static CheckedAnswer of(Model given, Solution answer, Options options, double gap) {
+    return isSearch(given, options)
+        ? onModel(given, answer, CheckedAnswer::checkInteger)
+        : of(given, answer, gap);
+  }
+
+  /** Returns whether the answer is that of a search, for which there is no proof. */
+  public static boolean isSearch(Model model, Options options) {
+    return options.integer() && model.relaxedColumnCount() > 0;
+  }
+
+  private static CheckedAnswer onModel(
+      Model given, Solution answer, Function<Solution, CheckedAnswer> check) {
     Model claimed = answer.model();
     if (claimed.rowCount() != given.rowCount() || claimed.columnCount() != given.columnCount()) {
       Solution summary = Solutions.summary(answer, given).build();
       return answer.status().isAnswer() && hasVectors(answer)
           ? new CheckedAnswer(
               summary, "it is for a model of " + size(claimed) + ", not of " + size(given))
-          : check(summary, gap);
+          : check.apply(summary);
     }
-    return check(claimed.equals(given) ? answer : Solutions.copy(answer, given).build(), gap);
+    return check.apply(claimed.equals(given) ? answer : Solutions.copy(answer, given).build());
   }
 
   /**
@@ -74,6 +94,18 @@ public record CheckedAnswer(Solution solution, String fault) {
     double tolerance = Math.max(Certificates.DEFAULT_TOLERANCE, gap);
     return new CheckedAnswer(
         solution, Certificates.findFault(checkable(solution), tolerance).orElse(""));
+  }
+
+  /**
+   * The point is judged at a limit too. A Farkas proof or a ray is the relaxation's, but duals say
+   * nothing of an integer optimum. The gap of a search is no reason to let a row be missed.
+   */
+  private static CheckedAnswer checkInteger(Solution solution) {
+    boolean hasOptimum =
+        solution.status() == Status.OPTIMAL && Double.isFinite(solution.objective());
+    String fault = hasOptimum ? "" : check(solution, 0).fault;
+    return new CheckedAnswer(
+        solution, IntegerAuditor.findFault(solution, Certificates.DEFAULT_TOLERANCE).orElse(fault));
   }
 
   /** The checker wants both halves of a proof of unboundedness, but either half can be false. */

@@ -22,6 +22,16 @@ public enum Family {
   RESTATED_ROWS,
   COMPUTED,
   SEVERAL_FLAWS,
+  KNAPSACKS,
+  SET_ROWS,
+  GENERAL_INTEGERS,
+  EQUATIONS,
+  PARITY,
+  MIXED_INTEGER,
+  FIXED_CHARGES,
+  BIG_M_SWITCHES,
+  EITHER_OR,
+  SEMI_CONTINUOUS,
   SHUFFLED,
   RESCALED;
 
@@ -33,6 +43,16 @@ public enum Family {
   /** Returns whether its models are everyday ones, whose answer is proved and not planted. */
   public boolean isEveryday() {
     return EnumSet.range(BIG_M, SEVERAL_FLAWS).contains(this);
+  }
+
+  /** Returns whether its models are integer programs, whose answer is found by enumeration. */
+  public boolean isInteger() {
+    return EnumSet.range(KNAPSACKS, SEMI_CONTINUOUS).contains(this);
+  }
+
+  /** Returns whether its models are linear programs that are built around a proof. */
+  public boolean isPlanted() {
+    return !isCopy() && !isEveryday() && !isInteger();
   }
 
   /** Returns the name that users see. */

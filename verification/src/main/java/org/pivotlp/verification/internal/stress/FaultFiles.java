@@ -111,15 +111,12 @@ public final class FaultFiles {
       return true;
     }
     KnownAnswer truth = truth(model, finding);
-    Grade grade =
-        finding.ours()
-            ? truth.grade(model, solution)
-            : new KnownAnswer(truth.status(), truth.objective(), planted.unit())
-                .gradeLoosely(solution);
+    KnownAnswer scaled = new KnownAnswer(truth.status(), truth.objective(), planted.unit());
+    Grade grade = stressRun.grade(scaled, model, solution, finding.ours());
     return truth.status() == planted.status() && grade == finding.grade();
   }
 
-  /** The planted answer does not survive a cut, so the exact proof rules. */
+  /** The planted answer does not survive a cut, so the exact proof or the enumeration rules. */
   private KnownAnswer truth(Model model, Finding finding) {
     return stressRun.prove(model, stressRun.solve(model, finding.index(), true));
   }
@@ -152,7 +149,8 @@ public final class FaultFiles {
 
   private static String flags(Options options) {
     String flags =
-        (options.algorithm() == Algorithm.AUTO ? "" : " --algorithm " + options.algorithm())
+        (options.integer() ? " --integer" : "")
+            + (options.algorithm() == Algorithm.AUTO ? "" : " --algorithm " + options.algorithm())
             + (options.pricing() == Pricing.AUTO ? "" : " --pricing " + options.pricing())
             + (options.presolve() ? "" : " --no-presolve");
     return flags.toLowerCase(Locale.ROOT);

@@ -6,8 +6,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.pivotlp.ExactProof;
 import org.pivotlp.model.Model;
+import org.pivotlp.model.Options;
+import org.pivotlp.model.Sense;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
+import org.pivotlp.verification.internal.proof.CheckedAnswer;
 import org.pivotlp.verification.internal.stress.BackwardError.Allowance;
 
 /**
@@ -45,8 +48,34 @@ public record KnownAnswer(Status status, double objective, double unit) {
 
   /** Says whether a solution gives this answer, as nearly as any solver should. */
   public Grade gradeLoosely(Solution solution) {
+    return gradeLoosely(solution, Options.defaults());
+  }
+
+  /** Says the same of a solve with these options, which may allow a gap. */
+  public Grade gradeLoosely(Solution solution, Options options) {
     double size = Math.max(Math.max(1, unit), Math.abs(objective));
-    return compare(solution, REFERENCE_TOLERANCE * size);
+    return compare(solution, REFERENCE_TOLERANCE * size + allowedGap(solution, options));
+  }
+
+  /**
+   * Says whether a search of our solver keeps its promises: the answer within the gap, and at any
+   * status a point that passes the check and a bound that the optimum does not beat.
+   */
+  Grade gradeSearch(Model model, Solution solution, Options options) {
+    double sign = model.sense() == Sense.MAXIMIZE ? -1 : 1;
+    boolean lacksPoint = solution.status() == Status.OPTIMAL && !solution.hasValues();
+    if (lacksPoint
+        || sign * (solution.bound() - objective) > allowedError(objective)
+        || CheckedAnswer.of(model, solution, options, 0).isRefuted()) {
+      return Grade.WRONG;
+    }
+    return compare(solution, allowedError(objective) + allowedGap(solution, options));
+  }
+
+  private double allowedGap(Solution solution, Options options) {
+    return options.integer()
+        ? options.gap() * Math.max(Math.abs(objective), Math.abs(solution.objective()))
+        : 0;
   }
 
   /**

@@ -2,12 +2,17 @@ package org.pivotlp.verification.internal.stress;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.pivotlp.model.ColumnKind;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.verification.internal.Shuffle;
 import org.pivotlp.verification.internal.stress.everyday.EverydayModelBuilder;
 import org.pivotlp.verification.internal.stress.everyday.Flaw;
+import org.pivotlp.verification.internal.stress.integer.Enumeration;
+import org.pivotlp.verification.internal.stress.integer.IntegerModelBuilder;
+import org.pivotlp.verification.internal.stress.integer.IntegerShape;
 
 /** An endless series of models, each of which depends on the seed and its index alone. */
 public final class ModelSeries {
@@ -18,23 +23,28 @@ public final class ModelSeries {
   private final List<GivenModel> originals;
   private final List<Family> families;
 
-  private ModelSeries(long seed, List<GivenModel> originals, boolean everyday) {
+  private ModelSeries(long seed, List<GivenModel> originals, Predicate<Family> generated) {
     this.seed = seed;
     this.originals = List.copyOf(originals);
     families =
         Stream.of(Family.values())
-            .filter(each -> each.isCopy() ? !originals.isEmpty() : each.isEveryday() == everyday)
+            .filter(each -> each.isCopy() ? !originals.isEmpty() : generated.test(each))
             .toList();
   }
 
   /** Returns a series in which the planted families take turns, with copies of any originals. */
   public static ModelSeries planted(long seed, List<GivenModel> originals) {
-    return new ModelSeries(seed, originals, false);
+    return new ModelSeries(seed, originals, Family::isPlanted);
   }
 
   /** Returns the same of the everyday families. */
   public static ModelSeries everyday(long seed, List<GivenModel> originals) {
-    return new ModelSeries(seed, originals, true);
+    return new ModelSeries(seed, originals, Family::isEveryday);
+  }
+
+  /** Returns the same of the integer families. */
+  public static ModelSeries integer(long seed, List<GivenModel> originals) {
+    return new ModelSeries(seed, originals, Family::isInteger);
   }
 
   /** Returns the family of the model with this index. */
@@ -64,7 +74,12 @@ public final class ModelSeries {
               : EverydayModelBuilder.withFlaw(Flaw.valueOf(family.name()), name(index), random);
       return new PlantedModel(family, model, KnownAnswer.NONE);
     }
-    if (!family.isCopy()) {
+    if (family.isInteger()) {
+      Model model =
+          IntegerModelBuilder.build(IntegerShape.valueOf(family.name()), name(index), random);
+      return new PlantedModel(family, model, KnownAnswer.of(Enumeration.solve(model)));
+    }
+    if (family.isPlanted()) {
       return new PlantedModelBuilder(family, random).plant(name(index));
     }
     GivenModel original = originals.get((int) (round(index) % originals.size()));
@@ -74,7 +89,8 @@ public final class ModelSeries {
   }
 
   /** Powers of two round nothing, whatever digits the model's numbers have. */
-  private static Model rescale(Model model, SplittableRandom random) {
+  private Model rescale(Model model, SplittableRandom random) {
+    boolean keepsKinds = families.get(0).isInteger();
     ModelBuilder copy =
         Model.builder()
             .name(model.name())
@@ -87,12 +103,14 @@ public final class ModelSeries {
       copy.addRow(model.rowName(row), factor * model.rowLower(row), factor * model.rowUpper(row));
     }
     for (int column = 0; column < model.columnCount(); column++) {
-      double factor = powerOfTwo(random);
+      boolean keeps = keepsKinds && model.kind(column) != ColumnKind.CONTINUOUS;
+      double factor = keeps ? 1 : powerOfTwo(random);
       copy.addColumn(
           model.columnName(column),
           model.cost(column) * factor,
-          model.columnLower(column) / factor,
-          model.columnUpper(column) / factor);
+          (keeps ? model.declaredLower(column) : model.columnLower(column)) / factor,
+          (keeps ? model.declaredUpper(column) : model.columnUpper(column)) / factor);
+      copy.setKind(column, keeps ? model.kind(column) : ColumnKind.CONTINUOUS);
       for (int entry = model.columnStart(column); entry < model.columnEnd(column); entry++) {
         int row = model.entryRow(entry);
         copy.addCoefficient(row, column, model.entryValue(entry) * rowFactor[row] * factor);

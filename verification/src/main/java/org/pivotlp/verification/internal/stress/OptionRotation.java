@@ -13,6 +13,9 @@ final class OptionRotation {
     if (round % 2 == 0) {
       return given;
     }
+    if (given.integer()) {
+      return given.withPresolve(false);
+    }
     Algorithm[] algorithms = Algorithm.values();
     Pricing[] rules = Pricing.values();
     long turn = round / 2;

@@ -97,8 +97,9 @@ public final class Shrinker {
           smaller.addColumn(
               model.columnName(column),
               cuts.test(Cut.COSTS, column) ? 0 : model.cost(column),
-              plain ? 0 : model.columnLower(column),
-              plain ? Double.POSITIVE_INFINITY : model.columnUpper(column));
+              plain ? 0 : model.declaredLower(column),
+              plain ? Double.POSITIVE_INFINITY : model.declaredUpper(column));
+      smaller.setKind(added, model.kind(column));
       for (int entry = model.columnStart(column); entry < model.columnEnd(column); entry++) {
         int row = newRow[model.entryRow(entry)];
         double value = model.entryValue(entry);

@@ -15,12 +15,14 @@ import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Solver;
+import org.pivotlp.verification.internal.PeerOptions;
+import org.pivotlp.verification.internal.stress.integer.Enumeration;
 
 /**
  * Runs two solvers over a series of models and grades them.
  *
  * @param reference null if our solver runs alone
- * @param given our solver's options; the reference takes only the time limit from them
+ * @param given our solver's options; the reference takes only the time limit and the gap
  * @param rotate whether algorithm, pricing and presolve change from model to model
  */
 public record StressRun(
@@ -38,7 +40,7 @@ public record StressRun(
           for (long next = taken.getAndIncrement();
               next < count && !Thread.currentThread().isInterrupted();
               next = taken.getAndIncrement()) {
-            grade(first + next, grades);
+            gradeModel(first + next, grades);
           }
         };
     ExecutorService pool = Executors.newFixedThreadPool(jobs);
@@ -65,7 +67,7 @@ public record StressRun(
   /** Returns the options of our solver, or else the reference, for the model with this index. */
   Options options(long index, boolean ours) {
     if (!ours) {
-      return given.timeLimit().map(Options.defaults()::withTimeLimit).orElse(Options.defaults());
+      return PeerOptions.of(given);
     }
     return rotate ? OptionRotation.of(given, series.round(index)) : given;
   }
@@ -83,17 +85,31 @@ public record StressRun(
     return planted.family().isEveryday() ? prove(planted.model(), ours) : planted.answer();
   }
 
+  /** Grades a solution of our solver, or else of the reference. */
+  Grade grade(KnownAnswer answer, Model model, Solution solution, boolean ours) {
+    if (given.integer()) {
+      return ours
+          ? answer.gradeSearch(model, solution, given)
+          : answer.gradeLoosely(solution, given);
+    }
+    return ours ? answer.grade(model, solution) : answer.gradeLoosely(solution);
+  }
+
   KnownAnswer prove(Model model, Solution start) {
+    if (given.integer()) {
+      return KnownAnswer.of(Enumeration.solve(model));
+    }
     return KnownAnswer.prove(model, start, given.timeLimit()).orElse(KnownAnswer.NONE);
   }
 
-  private void grade(long index, GradeCounts grades) {
+  private void gradeModel(long index, GradeCounts grades) {
     PlantedModel planted = series.get(index);
     Solution ours = solve(planted.model(), index, true);
     KnownAnswer answer = answer(planted, ours);
-    grades.add(planted.family(), new Finding(index, true, answer.grade(planted.model(), ours)));
+    grades.add(
+        planted.family(), new Finding(index, true, grade(answer, planted.model(), ours, true)));
     if (reference != null) {
-      Grade grade = answer.gradeLoosely(solve(planted.model(), index, false));
+      Grade grade = grade(answer, planted.model(), solve(planted.model(), index, false), false);
       grades.add(planted.family(), new Finding(index, false, grade));
     }
   }
