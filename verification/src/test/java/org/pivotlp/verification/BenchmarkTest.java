@@ -119,4 +119,14 @@ class BenchmarkTest {
         };
     return new Contestant(name, solver, Options.defaults(), underTest);
   }
+
+  @Test
+  void theShiftIsAddedToEachTime() {
+    Standing standing = new Standing(0.1);
+    for (double seconds : new double[] {0.1, 0.7}) {
+      standing.add(
+          "", new Timing(null, Status.OPTIMAL, 0, 0, 1, seconds, seconds, Agreement.AGREES, ""), 1);
+    }
+    assertThat(standing.geometricMean()).isCloseTo(0.4, within(1e-12));
+  }
 }

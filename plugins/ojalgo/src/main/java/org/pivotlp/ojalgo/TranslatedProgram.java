@@ -39,7 +39,7 @@ final class TranslatedProgram {
             .withTimeLimit(Duration.ofMillis(Math.max(0, source.options.time_abort)))
             .withIterationLimit(Math.max(0, source.options.iterations_abort))
             .withInteger(model.relaxedColumnCount() > 0)
-            .withGap(source.options.integer().getGapTolerance().epsilon());
+            .withGap(source.options.integer().getGapTolerance().getRelativeError());
   }
 
   private static Model translate(ExpressionsBasedModel source, List<Expression> constraints) {

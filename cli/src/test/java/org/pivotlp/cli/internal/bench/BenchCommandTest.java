@@ -109,4 +109,15 @@ class BenchCommandTest {
     arguments.addAll(List.of("--warm-up=0", Run.AFIRO));
     return Run.command(Subcommand.BENCH, new BenchCommand(solver), false, arguments.toArray());
   }
+
+  @Test
+  void integerProgramsAreTimedAgainstTheBranchAndCutSolvers() {
+    Run run =
+        Run.of("bench", "--integer", "--warm-up=0", "--repeats=1", "../formats/examples/depots.lp");
+
+    assertThat(run.out())
+        .contains("All answers agree.", "plus 0.1 s")
+        .containsPattern("pivotlp ms +iter +cbc ms +iter +scip ms +iter +highs ms");
+    assertThat(run.exit()).isZero();
+  }
 }

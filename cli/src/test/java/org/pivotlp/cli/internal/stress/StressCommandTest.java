@@ -167,4 +167,43 @@ class StressCommandTest {
       return files.filter(file -> file.toString().endsWith(ending)).toList();
     }
   }
+
+  @Test
+  void integerFamiliesAgreeWithEnumeration() {
+    Run run =
+        Run.of(
+            "stress",
+            "--integer",
+            "--rotate",
+            "--no-reference",
+            "--count=240",
+            Run.AMPLE_TIME,
+            "--output",
+            folder,
+            "../formats/examples/depots.lp");
+
+    assertThat(run.out())
+        .containsPattern("big-m-switches +20 +0 +0")
+        .containsPattern("all +240 +0 +0");
+    assertThat(run.exit()).isZero();
+  }
+
+  @Test
+  void aSolverThatGivesTheRelaxationFailsTheIntegerFamilies() throws IOException {
+    Solver relaxing = Run.solver((model, options) -> new SimplexSolver().solve(model));
+    Run run =
+        Run.command(
+            Subcommand.STRESS,
+            new StressCommand(relaxing),
+            false,
+            "--integer",
+            "--count=10",
+            "--max-saved=1",
+            Run.AMPLE_TIME,
+            "--output",
+            folder);
+
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(saved("-min.lp")).hasSize(1);
+  }
 }
