@@ -113,6 +113,9 @@ final class IntegerSolve {
   }
 
   private SolutionBuilder completed() {
+    if (judge.failure.isEmpty()) {
+      judge.polish();
+    }
     if (!judge.failure.isEmpty()) {
       return withBestPoint(Status.NUMERICAL_FAILURE, judge.failure);
     }

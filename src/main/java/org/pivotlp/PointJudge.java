@@ -83,6 +83,21 @@ final class PointJudge implements Incumbent.Judge {
         : solveWithProof(fixed, outcome, point);
   }
 
+  /**
+   * Solves for the best point's continuous columns, which a heuristic may have left merely
+   * feasible.
+   */
+  void polish() {
+    if (searchPoint != null && hasContinuous) {
+      try {
+        offer(searchPoint, true);
+      } catch (LimitReached limit) {
+        // The search is complete, and its point has passed the check whatever comes of this.
+      }
+      failure = "";
+    }
+  }
+
   private double solveWithProof(Program fixed, Outcome first, double[] point) {
     ModelBuilder builder = model.toBuilder();
     for (int column = 0; column < model.columnCount(); column++) {

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlp.integer.SmallPrograms;
 import org.pivotlp.integer.SmallPrograms.Family;
 import org.pivotlp.model.Model;
+import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.ProgressListener;
 import org.pivotlp.model.Sense;
@@ -81,6 +82,42 @@ class IntegerSolveTest {
     Solution solution = solve(TestModels.plants(), INTEGER);
     assertThat(of(solution.objective(), solution.bound(), solution.dual(2)))
         .containsExactly(of(36, 36, 1), within(1e-9));
+  }
+
+  /**
+   * Presolve shrinks a coefficient of the first row, and then finds the third column to be the
+   * first plus 2.
+   */
+  @Test
+  void aTightenedRowThatCancelsLeavesNoResidue() {
+    ModelBuilder builder =
+        withIntegers(
+            dense(
+                Sense.MINIMIZE,
+                of(1, 0, 0),
+                of(5.5, -0.75, 0, 2.25, INF),
+                of(-287.5, 12, 4, -9, INF)),
+            3,
+            1)
+            .toBuilder();
+    builder.setColumnBounds(0, 1, 2).setColumnBounds(1, -70, -68).setColumnBounds(2, 2, 4);
+    assertThat(solve(builder.build(), INTEGER).objective()).isEqualTo(1);
+  }
+
+  @Test
+  void shrinkingABigMKeepsTheDigitsOfWhatIsLeft() {
+    Model model =
+        withIntegers(
+            dense(
+                Sense.MINIMIZE,
+                of(55000, -13000),
+                of(-INF, -1e9, 1, 0),
+                of(-4.25, 1.25, -1.25, INF)),
+            1,
+            1);
+    Solution solution = solve(model, INTEGER);
+    assertThat(of(solution.objective(), solution.bound()))
+        .containsExactly(of(-2200, -2200), within(1e-9));
   }
 
   /** The relaxation opens the plant by a billionth. */

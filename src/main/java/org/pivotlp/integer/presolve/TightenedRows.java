@@ -1,5 +1,8 @@
 package org.pivotlp.integer.presolve;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pivotlp.decimal.Whole;
@@ -23,12 +26,29 @@ final class TightenedRows {
   /** What is left of a coefficient below this share of it is the rounding of a zero. */
   private static final double CANCELLATION = 1e-11;
 
+  /** A coefficient that is not known exactly is given so many digits. */
+  private static final int DIGITS = 7;
+
+  /**
+   * Derived bounds carry margins of their own, which together may be so many times a row's noise.
+   */
+  private static final double MARGINS = 20;
+
+  /**
+   * With more noise than this share of it, a short decimal that is near a coefficient is chance.
+   */
+  private static final double RECOGNISABLE = 1e-10;
+
   private final IntegerProgram problem;
   private final SparseMatrix rows;
   private final double[] value;
   private final double[] lower;
   private final double[] upper;
   private final LeastActivity least = new LeastActivity();
+
+  /** How far off the last {@link #excess} can be. */
+  private double noise;
+
   int changes;
   long work;
 
@@ -63,11 +83,11 @@ final class TightenedRows {
     for (int row = 0; row < problem.rowCount; row++) {
       int sign = onlySide(row);
       double excess = sign == 0 ? 0 : excess(row, sign, domain);
-      for (int entry = rows.start[row]; excess > 0 && entry < rows.start[row + 1]; entry++) {
+      for (int entry = rows.start[row]; excess > noise && entry < rows.start[row + 1]; entry++) {
         int column = rows.index[entry];
         if (problem.integer[column] && !domain.isFixed(column)) {
           double tight = sign * value[entry] > 0 ? domain.upper[column] : domain.lower[column];
-          shrink(row, entry, Math.abs(value[entry]) - excess, tight);
+          shrink(row, entry, excess, tight);
         }
       }
     }
@@ -84,8 +104,7 @@ final class TightenedRows {
       int sign = onlySide(row);
       if (sign * matrix.value[k] * (otherValue - domain.lower[column]) > 0) {
         int entry = Arrays.binarySearch(rows.index, rows.start[row], rows.start[row + 1], column);
-        shrink(
-            row, entry, Math.min(Math.abs(value[entry]), -excess(row, sign, domain)), otherValue);
+        shrink(row, entry, Math.abs(value[entry]) + excess(row, sign, domain), otherValue);
       }
     }
   }
@@ -142,26 +161,41 @@ final class TightenedRows {
     work += rows.start[row + 1] - rows.start[row];
     least.of(rows, value, row, -sign, domain.lower, domain.upper);
     double side = sign * (sign > 0 ? upper : lower)[problem.columnCount + row];
-    double excess = -least.sum - side;
-    // Beside a big M the difference has lost digits, and the row must not become too tight.
-    double safe =
-        Whole.isMultiple(least.sum, 1) && Whole.isMultiple(side, 1)
-            ? excess
-            : excess + least.noise(side);
-    return least.infiniteCount > 0 ? Double.NaN : safe;
+    noise = Whole.isMultiple(least.sum, 1) && Whole.isMultiple(side, 1) ? 0 : least.noise(side);
+    return least.infiniteCount > 0 ? Double.NaN : -least.sum - side;
   }
 
   /** Moves a coefficient towards zero, and the side so that the row is unchanged at one value. */
-  private void shrink(int row, int entry, double amount, double unchangedAt) {
-    double size = Math.abs(value[entry]);
-    if (amount > LEAST_GAIN * size) {
-      double change =
-          -Math.signum(value[entry])
-              * (size - amount <= CANCELLATION * Math.min(1, size) ? size : amount);
-      value[entry] += change;
-      lower[problem.columnCount + row] += change * unchangedAt;
-      upper[problem.columnCount + row] += change * unchangedAt;
+  private void shrink(int row, int entry, double neededSize, double unchangedAt) {
+    double old = value[entry];
+    double size = Math.abs(old);
+    if (neededSize + noise < (1 - LEAST_GAIN) * size) {
+      boolean vanishes = neededSize + noise <= CANCELLATION * Math.min(1, size);
+      value[entry] = vanishes ? 0 : Math.copySign(safeSize(neededSize), old);
+      int variable = problem.columnCount + row;
+      // In this order a big M cancels before it can swallow the digits of the new coefficient.
+      lower[variable] = (lower[variable] - old * unchangedAt) + value[entry] * unchangedAt;
+      upper[variable] = (upper[variable] - old * unchangedAt) + value[entry] * unchangedAt;
       changes++;
     }
+  }
+
+  /**
+   * Returns the short decimal that a size stands for, or else one that is clearly larger. To add
+   * only the noise would not do: a later substitution can cancel all but that margin, and leave a
+   * row that consists of rounding errors.
+   */
+  private double safeSize(double size) {
+    if (noise == 0) {
+      return size;
+    }
+    double nearest = rounded(size, RoundingMode.HALF_EVEN);
+    boolean recognised =
+        noise <= RECOGNISABLE * size && Math.abs(nearest - size) <= MARGINS * noise;
+    return recognised ? nearest : rounded(size + noise, RoundingMode.CEILING);
+  }
+
+  private static double rounded(double size, RoundingMode mode) {
+    return new BigDecimal(size, new MathContext(DIGITS, mode)).doubleValue();
   }
 }
