@@ -29,7 +29,7 @@ final class IntegerSolve {
   private final IntegerProgram problem;
   private final Scoreboard board;
   private final PointJudge judge;
-  private final BranchAndCut search;
+
   private final double sign;
   private final List<String> remarks = new ArrayList<>();
 
@@ -41,13 +41,6 @@ final class IntegerSolve {
     problem = IntegerForm.of(model);
     board = new Scoreboard(problem.program.cost, options.gap(), options.nodeLimit());
     judge = new PointJudge(model, board, limits);
-    Options relaxation = Options.defaults().withPresolve(false);
-    search =
-        new BranchAndCut(
-            program -> new FloatingPointSolve(program, relaxation, limits).solve(),
-            options.presolve(),
-            board,
-            limits);
   }
 
   SolutionBuilder answer() {
@@ -71,7 +64,7 @@ final class IntegerSolve {
         return completed();
       }
       options.startingPoint().ifPresent(this::tryStart);
-      return switch (search.run(problem, judge, judge.searchPoint)) {
+      return switch (search()) {
         case COMPLETE -> completed();
         case OUT_OF_NODES -> withBestPoint(Status.ITERATION_LIMIT, "the node limit was reached");
         case UNBOUNDED_RELAXATION -> withUnboundedRelaxation();
@@ -81,6 +74,26 @@ final class IntegerSolve {
     } catch (OutOfMemoryError e) {
       return withBestPoint(Status.NUMERICAL_FAILURE, "the search ran out of memory");
     }
+  }
+
+  private BranchAndCut.Ending search() {
+    BranchAndCut.Ending ending =
+        newSearch(options.presolve()).run(problem, judge, judge.searchPoint);
+    if (ending != BranchAndCut.Ending.COMPLETE
+        || !options.presolve()
+        || !board.hasRefusedBetterPoint()) {
+      return ending;
+    }
+    return newSearch(false).run(problem, judge, judge.searchPoint);
+  }
+
+  private BranchAndCut newSearch(boolean presolves) {
+    Options relaxation = Options.defaults().withPresolve(false);
+    return new BranchAndCut(
+        program -> new FloatingPointSolve(program, relaxation, limits).solve(),
+        presolves,
+        board,
+        limits);
   }
 
   private void tryStart(double[] start) {
@@ -101,7 +114,8 @@ final class IntegerSolve {
       }
     }
     if (!hasCrossedBounds(lower, upper)) {
-      search.searchPart(problem.withBounds(lower, upper), judge, COMPLETION_WORK);
+      newSearch(options.presolve())
+          .searchPart(problem.withBounds(lower, upper), judge, COMPLETION_WORK);
     }
     if (judge.values == null) {
       remarks.add("the starting point could not be made feasible, and was ignored");

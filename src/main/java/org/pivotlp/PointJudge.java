@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlp.certificate.Answer;
 import org.pivotlp.certificate.Audit;
 import org.pivotlp.certificate.Certificates;
-import org.pivotlp.certificate.Ruling;
 import org.pivotlp.integer.IntegerForm;
 import org.pivotlp.integer.search.Incumbent;
 import org.pivotlp.integer.search.Scoreboard;
@@ -29,6 +28,15 @@ import org.pivotlp.program.Termination;
  * column that is zero only within a tolerance cannot open a big M.
  */
 final class PointJudge implements Incumbent.Judge {
+  /**
+   * A point that is not proved feasible may miss a row by this much at most. The leeway of a linear
+   * program grows with the terms of the row, which a big M would inflate.
+   */
+  private static final double LARGEST_MISS = 1e-7;
+
+  private static final String NEARLY_FEASIBLE =
+      "feasible only within the tolerance: taken exactly, the point misses a row in its last digits";
+
   private final Model model;
   private final Program program;
   private final Scoreboard board;
@@ -64,20 +72,19 @@ final class PointJudge implements Incumbent.Judge {
       return Double.POSITIVE_INFINITY;
     }
     limits.countWork(10L * model.nonzeroCount());
-    Audit audit = null;
+    double[] own = withinBounds(point, fixed);
     if (!(best && hasContinuous)) {
-      double[] own = withinBounds(point, fixed);
-      audit = audit(own);
+      Audit audit = audit(own);
       if (audit.isProved()) {
         return keep(own, point, audit.objective(), "");
       }
-    }
-    if (audit != null && !hasContinuous && audit.ruling() == Ruling.FAILED) {
-      return Double.POSITIVE_INFINITY;
+      if (!hasContinuous) {
+        return keepIfNearlyFeasible(own, point);
+      }
     }
     Outcome outcome = new FloatingPointSolve(fixed, Options.defaults(), limits).solve();
     double[] solved = withinBounds(outcome.values, fixed);
-    audit = audit(solved);
+    Audit audit = audit(solved);
     return outcome.termination == Termination.OPTIMAL && audit.isProved() && !best
         ? keep(solved, point, audit.objective(), "")
         : solveWithProof(fixed, outcome, point);
@@ -114,7 +121,15 @@ final class PointJudge implements Incumbent.Judge {
     if (solution.status() == Status.OPTIMAL) {
       double[] solved =
           IntStream.range(0, model.columnCount()).mapToDouble(solution::value).toArray();
-      return keep(solved, point, solution.objective(), solution.message());
+      boolean tooFarOff =
+          solution.message().startsWith("feasible only")
+              && solution.primalViolation() > LARGEST_MISS;
+      return tooFarOff
+          ? Double.POSITIVE_INFINITY
+          : keep(solved, point, solution.objective(), solution.message());
+    }
+    if (solution.status() == Status.INFEASIBLE) {
+      return keepIfNearlyFeasible(withinBounds(point, fixed), point);
     }
     if (solution.status() == Status.NUMERICAL_FAILURE || solution.status() == Status.UNBOUNDED) {
       failure =
@@ -122,10 +137,26 @@ final class PointJudge implements Incumbent.Judge {
               + solution.status()
               + " "
               + solution.message();
-    } else if (solution.status() != Status.INFEASIBLE) {
+    } else {
       throw new LimitReached(Termination.valueOf(solution.status().name()));
     }
     return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Data that were rounded, such as a third in twelve digits, should not cost the point that they
+   * were meant to allow.
+   */
+  private double keepIfNearlyFeasible(double[] candidate, double[] point) {
+    Answer answer = new Answer(null);
+    answer.values = new DoubleDoubleVector(candidate);
+    boolean near =
+        Certificates.holdsForNeighbour(model, answer, NearlyAnswered.TOLERANCE)
+            && Solution.builder(model, Status.OPTIMAL).values(candidate).build().primalViolation()
+                <= LARGEST_MISS;
+    return near
+        ? keep(candidate, point, audit(candidate).objective(), NEARLY_FEASIBLE)
+        : Double.POSITIVE_INFINITY;
   }
 
   private double keep(double[] checked, double[] point, double modelObjective, String note) {

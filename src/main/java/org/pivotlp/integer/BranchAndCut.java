@@ -175,7 +175,7 @@ public final class BranchAndCut {
   }
 
   private boolean hasNodesLeft() {
-    return nodes < (isSubSearch ? SUB_SEARCH_NODES : board.nodeLimit)
+    return (isSubSearch ? nodes < SUB_SEARCH_NODES : board.nodes < board.nodeLimit)
         && limits.work() - firstWork < workAllowed;
   }
 }

@@ -88,7 +88,7 @@ final class Root {
 
   /** Returns whether so many integers are fixed that the search should start anew. */
   boolean isRestartDue() {
-    return hasFixed(RESTART_FROM_SHARE);
+    return (state != Termination.OPTIMAL || isOpen()) && hasFixed(RESTART_FROM_SHARE);
   }
 
   boolean hasFixed(double share) {

@@ -4,13 +4,16 @@ import org.pivotlp.model.BasisStatus;
 
 /** Which bounds of a row or column were tightened by another that a rule then removed. */
 record BoundTransfer(boolean lower, boolean upper) {
-  /**
-   * A row may be missed by this share of its bound, or of 1, through the rounding of earlier rules.
-   */
+  /** A row may be missed by this share of its bound through the rounding of earlier rules. */
   private static final double ROW_NOISE = 1e-10;
 
+  /**
+   * It may also be missed by this amount, since those rules can have cancelled far larger terms.
+   */
+  private static final double ROW_TOLERANCE = 1e-7;
+
   /** Whatever that comes to for a column, a larger fraction of it is meant. */
-  private static final double LARGEST_NOISE = 1e-4;
+  private static final double LARGEST_NOISE = 1e-2;
 
   /** Tightens a column to the values at which {@code coefficient * x} is within two limits. */
   static BoundTransfer toColumn(
@@ -36,6 +39,7 @@ record BoundTransfer(boolean lower, boolean upper) {
   }
 
   private static double noise(double bound, double coefficient) {
-    return Math.min(LARGEST_NOISE, ROW_NOISE * (Math.abs(bound) + 1 / Math.abs(coefficient)));
+    return Math.min(
+        LARGEST_NOISE, ROW_NOISE * Math.abs(bound) + ROW_TOLERANCE / Math.abs(coefficient));
   }
 }

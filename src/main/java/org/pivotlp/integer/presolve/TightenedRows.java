@@ -20,11 +20,8 @@ final class TightenedRows {
   /** A smaller share of a coefficient is not worth a round, and may be mere rounding. */
   private static final double LEAST_GAIN = 1e-4;
 
-  /** A bound on a row of whole terms is rounded outwards if it is this near to a multiple. */
-  private static final double ROUNDING_SLACK = 1e-6;
-
-  /** What is left of a coefficient below this share of it is the rounding of a zero. */
-  private static final double CANCELLATION = 1e-11;
+  /** Beyond this a sum is whole because it has lost its fraction. */
+  private static final double LARGEST_EXACT = 1e12;
 
   /** A coefficient that is not known exactly is given so many digits. */
   private static final int DIGITS = 7;
@@ -39,12 +36,30 @@ final class TightenedRows {
    */
   private static final double RECOGNISABLE = 1e-10;
 
+  /**
+   * A coefficient that may be zero for all its noise tells is dropped, if the noise is below this.
+   */
+  private static final double NEGLIGIBLE = 1e-7;
+
+  /** Any other stays so many times above the noise, lest the row come to consist of that. */
+  private static final double ABOVE_NOISE = 1e6;
+
+  /**
+   * No coefficient is shrunk to less than this, unless to zero, since the tolerances are absolute.
+   */
+  private static final double SMALLEST = 1e-3;
+
   private final IntegerProgram problem;
   private final SparseMatrix rows;
   private final double[] value;
   private final double[] lower;
   private final double[] upper;
   private final LeastActivity least = new LeastActivity();
+
+  /**
+   * By row, the most noise that it has had: a row that shrinks keeps the errors of its larger self.
+   */
+  private final double[] rowNoise;
 
   /** How far off the last {@link #excess} can be. */
   private double noise;
@@ -56,6 +71,7 @@ final class TightenedRows {
     this.problem = problem;
     rows = problem.rows;
     value = rows.value.clone();
+    rowNoise = new double[problem.rowCount];
     lower = problem.program.lower.clone();
     upper = problem.program.upper.clone();
   }
@@ -83,7 +99,9 @@ final class TightenedRows {
     for (int row = 0; row < problem.rowCount; row++) {
       int sign = onlySide(row);
       double excess = sign == 0 ? 0 : excess(row, sign, domain);
-      for (int entry = rows.start[row]; excess > noise && entry < rows.start[row + 1]; entry++) {
+      for (int entry = rows.start[row];
+          excess > Math.max(noise, NEGLIGIBLE) && entry < rows.start[row + 1];
+          entry++) {
         int column = rows.index[entry];
         if (problem.integer[column] && !domain.isFixed(column)) {
           double tight = sign * value[entry] > 0 ? domain.upper[column] : domain.lower[column];
@@ -142,12 +160,14 @@ final class TightenedRows {
   }
 
   private double roundedDown(double side, double unit) {
-    double multiple = Math.floor(side / unit + ROUNDING_SLACK) * unit;
-    if (side - multiple > LEAST_GAIN * unit) {
-      changes++;
-      return multiple;
-    }
-    return side;
+    double multiple =
+        Double.isFinite(side)
+            ? decimal(Math.floor((side + LeastActivity.toleranceOfSide(side)) / unit))
+                .multiply(decimal(unit))
+                .doubleValue()
+            : side;
+    changes += side - multiple > LEAST_GAIN * unit ? 1 : 0;
+    return multiple;
   }
 
   /** Returns 1 for a row with an upper bound alone, -1 for a lower bound alone, and else 0. */
@@ -161,7 +181,12 @@ final class TightenedRows {
     work += rows.start[row + 1] - rows.start[row];
     least.of(rows, value, row, -sign, domain.lower, domain.upper);
     double side = sign * (sign > 0 ? upper : lower)[problem.columnCount + row];
-    noise = Whole.isMultiple(least.sum, 1) && Whole.isMultiple(side, 1) ? 0 : least.noise(side);
+    boolean exact =
+        least.sum == Math.rint(least.sum)
+            && side == Math.rint(side)
+            && Math.abs(least.sum) < LARGEST_EXACT;
+    rowNoise[row] = Math.max(rowNoise[row], exact ? 0 : least.noise(side));
+    noise = rowNoise[row];
     return least.infiniteCount > 0 ? Double.NaN : -least.sum - side;
   }
 
@@ -169,13 +194,16 @@ final class TightenedRows {
   private void shrink(int row, int entry, double neededSize, double unchangedAt) {
     double old = value[entry];
     double size = Math.abs(old);
-    if (neededSize + noise < (1 - LEAST_GAIN) * size) {
-      boolean vanishes = neededSize + noise <= CANCELLATION * Math.min(1, size);
-      value[entry] = vanishes ? 0 : Math.copySign(safeSize(neededSize), old);
+    double kept = neededSize < size ? safeSize(neededSize, size) : size;
+    kept = kept == 0 ? 0 : Math.max(kept, SMALLEST);
+    if (kept < (1 - LEAST_GAIN) * size) {
+      value[entry] = Math.copySign(kept, old);
+      // In decimals, since a big M would swallow the digits of the new coefficient.
+      BigDecimal shift =
+          decimal(value[entry]).subtract(decimal(old)).multiply(decimal(unchangedAt));
+      double[] sides = onlySide(row) > 0 ? upper : lower;
       int variable = problem.columnCount + row;
-      // In this order a big M cancels before it can swallow the digits of the new coefficient.
-      lower[variable] = (lower[variable] - old * unchangedAt) + value[entry] * unchangedAt;
-      upper[variable] = (upper[variable] - old * unchangedAt) + value[entry] * unchangedAt;
+      sides[variable] = decimal(sides[variable]).add(shift).doubleValue();
       changes++;
     }
   }
@@ -185,9 +213,14 @@ final class TightenedRows {
    * only the noise would not do: a later substitution can cancel all but that margin, and leave a
    * row that consists of rounding errors.
    */
-  private double safeSize(double size) {
-    if (noise == 0) {
-      return size;
+  private double safeSize(double size, double formerSize) {
+    if (noise == 0 || size <= -noise) {
+      return Math.max(0, size);
+    }
+    if (size <= ABOVE_NOISE * noise) {
+      boolean vanishes =
+          size <= MARGINS * noise && MARGINS * noise <= NEGLIGIBLE * Math.min(1, formerSize);
+      return vanishes ? 0 : rounded((ABOVE_NOISE + 1) * noise, RoundingMode.CEILING);
     }
     double nearest = rounded(size, RoundingMode.HALF_EVEN);
     boolean recognised =
@@ -197,5 +230,9 @@ final class TightenedRows {
 
   private static double rounded(double size, RoundingMode mode) {
     return new BigDecimal(size, new MathContext(DIGITS, mode)).doubleValue();
+  }
+
+  private static BigDecimal decimal(double number) {
+    return BigDecimal.valueOf(number);
   }
 }

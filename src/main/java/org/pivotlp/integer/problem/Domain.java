@@ -198,11 +198,15 @@ public final class Domain {
               value > 0,
               from + Math.signum(value) * Math.floor((slack + tolerance) / size));
         } else {
+          // Only a bound of the model is exact enough to fix a column at; a derived one has a
+          // margin.
           double noise = least.noise(side);
-          deriveContinuous(
-              column,
-              value > 0,
-              from + (least.infiniteCount == 0 && slack <= noise ? 0 : (slack + noise) / value));
+          boolean own = rest == (value > 0 ? problem.program.lower : problem.program.upper)[column];
+          double room =
+              least.infiniteCount == 1
+                  ? slack + noise
+                  : own && slack <= noise ? 0 : Math.max(0, slack) + noise;
+          deriveContinuous(column, value > 0, from + room / value);
         }
       }
     }

@@ -44,4 +44,9 @@ public final class LeastActivity {
   public double tolerance(double side) {
     return FEASIBILITY + noise(side);
   }
+
+  /** Returns the same for a side alone. */
+  public static double toleranceOfSide(double side) {
+    return FEASIBILITY + ROUNDING * Math.abs(side);
+  }
 }

@@ -116,6 +116,17 @@ public final class Incumbent {
     return offer(values) <= bound + board.tolerance(bound) + RELAXATION_ERROR * Math.abs(bound);
   }
 
+  /**
+   * Has the judge solve for the rest of a point whose integers are all fixed, and whose relaxation
+   * has this bound.
+   */
+  public void settle(double[] values, double bound) {
+    if (offer(values, true) > bound + board.tolerance(bound) + RELAXATION_ERROR * Math.abs(bound)
+        && proves) {
+      board.refusedBound = Math.min(board.refusedBound, bound);
+    }
+  }
+
   private double roundedUp(double objective, double margin) {
     double constant = problem.program.constant;
     return constant + step * Math.ceil((objective - constant - margin) / step);

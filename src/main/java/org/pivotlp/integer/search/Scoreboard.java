@@ -29,6 +29,12 @@ public final class Scoreboard {
   /** The least that a point can have in the parts given up as within the gap. */
   double abandonedBound = Double.POSITIVE_INFINITY;
 
+  /**
+   * The least bound of a relaxation that had all its integers fixed, and whose point the judge did
+   * not bear out.
+   */
+  double refusedBound = Double.POSITIVE_INFINITY;
+
   public long nodes;
 
   /** Starts a solve of a program with these costs. */
@@ -43,6 +49,14 @@ public final class Scoreboard {
   /** Returns what no point can beat; it may be infinite. */
   public double bound() {
     return Math.min(best, Math.min(openBound, abandonedBound));
+  }
+
+  /**
+   * Returns whether a point that would have been the best was feasible for the search but not for
+   * the judge. Presolve may then have relied on it, and dropped the points that are.
+   */
+  public boolean hasRefusedBetterPoint() {
+    return refusedBound < (Double.isInfinite(best) ? best : withinGapFrom());
   }
 
   /** Returns by how much an objective of this size may be off. */

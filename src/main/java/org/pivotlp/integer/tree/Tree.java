@@ -257,7 +257,7 @@ public final class Tree {
       double[] point = relaxation.values.clone();
       Arrays.stream(search.problem.integerColumns)
           .forEach(column -> point[column] = domain.lower[column]);
-      incumbent.offer(point, true);
+      incumbent.settle(point, node.bound);
       return null;
     }
     double value = Double.isFinite(relaxation.values[chosen]) ? relaxation.values[chosen] : 0;

@@ -176,7 +176,7 @@ class StressCommandTest {
             "--integer",
             "--rotate",
             "--no-reference",
-            "--count=240",
+            "--count=260",
             Run.AMPLE_TIME,
             "--output",
             folder,
@@ -184,7 +184,7 @@ class StressCommandTest {
 
     assertThat(run.out())
         .containsPattern("big-m-switches +20 +0 +0")
-        .containsPattern("all +240 +0 +0");
+        .containsPattern("all +260 +0 +0");
     assertThat(run.exit()).isZero();
   }
 

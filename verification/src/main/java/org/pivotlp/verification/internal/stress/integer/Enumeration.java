@@ -19,6 +19,12 @@ public final class Enumeration {
   /** More sets of choices than this are not tried. */
   private static final double MOST_CHOICES = 1e6;
 
+  /**
+   * Above the rounding of a sum, and far below any real miss in the models of {@link
+   * IntegerModelBuilder}.
+   */
+  private static final double MISS = 1e-6;
+
   private final Model model;
   private final double sign;
   private final double[] lower;
@@ -97,7 +103,7 @@ public final class Enumeration {
       }
     }
     for (int row = 0; row < least.length; row++) {
-      if (least[row] > model.rowUpper(row) || most[row] < model.rowLower(row)) {
+      if (least[row] > model.rowUpper(row) + MISS || most[row] < model.rowLower(row) - MISS) {
         return false;
       }
     }

@@ -12,7 +12,7 @@ import org.pivotlp.model.Sense;
 /**
  * Builds an integer program with few enough choices to enumerate. Its rows are laid around a point
  * that is drawn first, so most models are feasible; now and then a row is moved away from it. All
- * coefficients are multiples of a quarter, so that sums at integer points are exact.
+ * numbers of the rows are multiples of a hundredth, so a point misses a row clearly or not at all.
  */
 public final class IntegerModelBuilder {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
@@ -41,6 +41,7 @@ public final class IntegerModelBuilder {
       case GENERAL_INTEGERS -> builder.general(0, 0.1);
       case EQUATIONS -> builder.general(0, 0.8);
       case PARITY -> builder.parity();
+      case DECIMALS -> builder.decimals();
       case MIXED_INTEGER -> builder.general(random.nextInt(1, 5), 0.25);
       case FIXED_CHARGES -> builder.switches(false);
       case BIG_M_SWITCHES -> builder.switches(true);
@@ -113,6 +114,31 @@ public final class IntegerModelBuilder {
           fill(row, 0.9, () -> factor * random.nextInt(-6, 7) + (random.nextInt(7) == 0 ? 1 : 0))
               + random.nextInt(2);
       model.setRowBounds(row, side, side);
+    }
+  }
+
+  /**
+   * Short, tight rows of very different decimals. Presolve does most of the work, and rounds at
+   * every step.
+   */
+  private void decimals() {
+    for (int count = random.nextInt(3, 8); count > 0; count--) {
+      int lower = new int[] {0, 0, 0, -4, 50}[random.nextInt(5)];
+      addInteger(lower, lower + new int[] {1, 1, 2, 3, 6}[random.nextInt(5)]);
+    }
+    for (int count = random.nextInt(3); count > 0; count--) {
+      addColumn(0, random.nextBoolean() ? 10 : INFINITY, random.nextInt(10));
+    }
+    for (int rows = random.nextInt(2, 9); rows > 0; rows--) {
+      int row = newRow(0, 0);
+      double activity =
+          fill(
+              row,
+              0.4,
+              () -> random.nextInt(-500, 1200) * (random.nextInt(4) == 0 ? 300 : 1) / 100.0);
+      double side = Math.rint(100 * activity) / 100;
+      int kind = random.nextInt(7);
+      model.setRowBounds(row, kind < 4 ? side : -INFINITY, kind < 3 ? INFINITY : side);
     }
   }
 
