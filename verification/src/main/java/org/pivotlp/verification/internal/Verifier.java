@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.formats.StatedAnswer;
 import org.pivotlp.model.Model;
@@ -180,13 +181,14 @@ public final class Verifier {
   /** A reference that fails its check confirms nothing, and contradicts nothing. */
   private Verdict weighPoints(
       Verdict verdict, CheckedAnswer ours, CheckedAnswer theirs, List<String> details) {
-    if (PointEvidence.refutes(theirs, ours.solution(), judge.tolerance())) {
-      details.add(PointEvidence.describe(theirs, reference.name(), solver.name()));
+    Optional<Solution> better = PointEvidence.against(ours.solution(), theirs, judge.tolerance());
+    if (better.isPresent()) {
+      details.add(PointEvidence.describe(better.get(), reference.name(), solver.name()));
       return verdict == Verdict.MISMATCH ? verdict : Verdict.REFUTED;
     }
-    if (PointEvidence.refutes(ours, theirs.solution(), judge.tolerance())) {
-      details.add(PointEvidence.describe(ours, solver.name(), reference.name()));
-    }
+    PointEvidence.against(theirs.solution(), ours, judge.tolerance())
+        .ifPresent(
+            point -> details.add(PointEvidence.describe(point, solver.name(), reference.name())));
     boolean compared = verdict == Verdict.MATCH || verdict == Verdict.MISMATCH;
     if (!compared || !theirs.isRefuted()) {
       return verdict;

@@ -2,6 +2,7 @@ package org.pivotlp.verification.internal.check;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pivotlp.certificate.Answer;
 import org.pivotlp.certificate.Aspect;
 import org.pivotlp.certificate.Audit;
@@ -59,6 +60,14 @@ public final class IntegerAuditor {
     }
     Audit audit = new IntegerAuditor(solution.model(), answer, point.value, tolerance).auditPoint();
     return audit.ruling() == Ruling.FAILED ? Optional.of(audit.doubt()) : Optional.empty();
+  }
+
+  /** Returns the linear program that is left when a solution's point has made its choices. */
+  public static Model remainingProgram(Solution solution, double tolerance) {
+    double[] values =
+        IntStream.range(0, solution.model().columnCount()).mapToDouble(solution::value).toArray();
+    return new Integrality(solution.model(), values, Answer.of(solution).digits, tolerance)
+        .remainingProgram();
   }
 
   private IntegerAudit settle(Options options) {

@@ -89,9 +89,6 @@ public final class Enumeration {
     choose(column + 1);
   }
 
-  /**
-   * The sums are exact for the numbers of {@link IntegerModelBuilder}, so no tolerance is needed.
-   */
   private boolean rowsCanHold() {
     double[] least = new double[model.rowCount()];
     double[] most = new double[model.rowCount()];
