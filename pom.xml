@@ -16,6 +16,7 @@
     <module>verification</module>
     <module>classroom</module>
     <module>plugins/ojalgo</module>
+    <module>examples</module>
     <!-- Last, because its ArchitectureTest reads the classes of all the others. -->
     <module>cli</module>
   </modules>

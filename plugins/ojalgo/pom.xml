@@ -28,6 +28,17 @@
   <build>
     <plugins>
       <plugin>
+        <!-- The name that Java derives from the file's, so that programs which rely on that keep working. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>pivotlp.ojalgo</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <!-- With ojAlgo beside the module's jar, "target/*" is all that PIVOTLP_CLASSPATH needs. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -6,6 +6,7 @@ module org.pivotlp.solver {
   exports org.pivotlp;
   exports org.pivotlp.analysis;
   exports org.pivotlp.model;
+  exports org.pivotlp.modeling;
   exports org.pivotlp.certificate to
       org.pivotlp.classroom,
       org.pivotlp.cli,

@@ -57,9 +57,10 @@ final class EngineChoice {
       return choice.bySimplex(start, limits);
     }
     if (barrier) {
+      limits.log("Method: barrier, as asked");
       BasisStatus[] found =
           findBasis(Barrier.analyse(program, limits), limits::hasSpareThread, limits);
-      return found != null ? choice.finish(found, limits) : choice.bySimplex(null, limits);
+      return choice.afterBarrier(found, null, limits);
     }
     boolean concurrent =
         limits.hasSpareThread() && program.matrix.nonzeroCount() >= CONCURRENT_FROM_NONZEROS;
@@ -72,12 +73,23 @@ final class EngineChoice {
     if (outcome.termination != Termination.SWITCH_TO_BARRIER) {
       return outcome;
     }
-    BasisStatus[] found = findBasis(budget.barrier, () -> false, limits);
-    return found != null ? finish(found, limits) : bySimplex(outcome.basis, limits);
+    limits.log(
+        "Method: barrier, which is predicted to need less work than the simplex method has left");
+    return afterBarrier(findBasis(budget.barrier, () -> false, limits), outcome.basis, limits);
+  }
+
+  private Outcome afterBarrier(
+      BasisStatus @Nullable [] found, BasisStatus @Nullable [] otherwise, Limits limits) {
+    if (found != null) {
+      return finish(found, limits);
+    }
+    limits.log("The barrier found no optimum, so the simplex method takes over");
+    return bySimplex(otherwise, limits);
   }
 
   /** Where one thread would switch, the barrier is well under way, and gets the other core too. */
   private Outcome sideBySide(Limits limits) {
+    limits.log("Method: barrier on the second thread, beside the simplex method");
     AtomicBoolean retired = new AtomicBoolean();
     Outcome outcome =
         ConcurrentSolve.run(
@@ -121,6 +133,7 @@ final class EngineChoice {
   }
 
   private Outcome finish(BasisStatus[] crossoverBasis, Limits limits) {
+    limits.log("The crossover has found a basis, from which the simplex method finishes");
     return new Simplex(program, crossoverBasis, Pricing.AUTO, limits).finish(tolerance);
   }
 }

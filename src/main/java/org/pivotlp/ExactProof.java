@@ -107,4 +107,11 @@ public final class ExactProof {
   public String reason() {
     return reason;
   }
+
+  @Override
+  public String toString() {
+    return proved()
+        ? "proved " + status() + (exactObjective.isEmpty() ? "" : " " + exactObjective)
+        : "not proved: " + reason;
+  }
 }

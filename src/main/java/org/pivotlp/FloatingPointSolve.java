@@ -35,6 +35,7 @@ final class FloatingPointSolve {
     Penalties penalties = new Penalties(farBounds.relaxed());
     Outcome outcome = solveFromScratch(penalties.pinned);
     if (!penalties.carryOver(outcome)) {
+      limits.log("The columns with huge costs were left out, but are needed: solving again");
       outcome = solveFromScratch(farBounds.relaxed());
     }
     return withinAllBounds(farBounds, outcome, TOLERANCE);
@@ -50,6 +51,7 @@ final class FloatingPointSolve {
   private Outcome withinAllBounds(FarBounds farBounds, Outcome first, double tolerance) {
     Outcome outcome = first;
     while (farBounds.restoreThoseReachedBy(outcome)) {
+      limits.log("Huge bounds were left out, but are reached: solving on with them");
       outcome = solveScaled(farBounds.relaxed(), outcome.basis, tolerance);
     }
     return outcome;
@@ -65,10 +67,13 @@ final class FloatingPointSolve {
     } catch (LimitReached limit) {
       return Outcome.beforeFirstPivot(limit.termination, whole, null);
     }
+    limits.log("Presolve: from " + whole.describeSize() + " to " + presolve.reduced.describeSize());
     Outcome outcome = presolve.undo(solveScaled(presolve.reduced, null, TOLERANCE));
-    return outcome.termination == Termination.NEEDS_PROOF
-        ? solveScaled(whole, outcome.basis, TOLERANCE)
-        : outcome;
+    if (outcome.termination != Termination.NEEDS_PROOF) {
+      return outcome;
+    }
+    limits.log("There seems to be no optimum, and the proof of that needs the whole model");
+    return solveScaled(whole, outcome.basis, TOLERANCE);
   }
 
   private Outcome solveScaled(Program unscaled, BasisStatus @Nullable [] start, double tolerance) {

@@ -63,6 +63,8 @@ final class IntegerSolve {
       if (hasCrossedBounds(problem.program.lower, problem.program.upper)) {
         return completed();
       }
+      limits.logSearch(
+          "Method: branch and cut on the dual simplex, since integer columns are to be honoured");
       options.startingPoint().ifPresent(this::tryStart);
       return switch (search()) {
         case COMPLETE -> completed();
@@ -84,6 +86,7 @@ final class IntegerSolve {
         || !board.hasRefusedBetterPoint()) {
       return ending;
     }
+    limits.logSearch("Presolve relied on a point that fails its check: searching again without it");
     return newSearch(false).run(problem, judge, judge.searchPoint);
   }
 
@@ -127,6 +130,7 @@ final class IntegerSolve {
   }
 
   private SolutionBuilder completed() {
+    limits.logSearch("The search is complete");
     if (judge.failure.isEmpty()) {
       judge.polish();
     }

@@ -162,6 +162,10 @@ final class PointJudge implements Incumbent.Judge {
   private double keep(double[] checked, double[] point, double modelObjective, String note) {
     double objective = Program.signOf(model) * modelObjective;
     if (objective < board.best) {
+      limits.logSearch(
+          "Check: a point of objective "
+              + (modelObjective + 0.0)
+              + " is feasible in the original model");
       board.best = objective;
       values = checked;
       searchPoint = point;

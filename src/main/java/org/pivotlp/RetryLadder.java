@@ -2,7 +2,11 @@ package org.pivotlp;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.pivotlp.certificate.Answer;
+import org.pivotlp.certificate.Certificates;
+import org.pivotlp.certificate.Ruling;
 import org.pivotlp.certificate.exact.ExactCertificate;
+import org.pivotlp.linalg.DoubleDoubleVector;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
@@ -64,10 +68,12 @@ final class RetryLadder {
     try {
       SolutionBuilder solution = prove(latest);
       if (solution == null) {
+        limits.log("Solving on with a tighter tolerance");
         solution = prove(engine.solve(latest.basis, TIGHTER_TOLERANCE));
       }
       // Presolve or a given basis can lead into a corner that the slack basis never sees.
       if (solution == null && (options.presolve() || options.startingBasis().isPresent())) {
+        limits.log("Solving afresh, without presolve");
         solution = prove(engine.solve(null, FloatingPointSolve.TOLERANCE));
       }
       return solution != null ? solution : proveExactly();
@@ -88,6 +94,7 @@ final class RetryLadder {
   private @Nullable SolutionBuilder refine() {
     Correction correction = null;
     for (int round = 0; round < Correction.MOST_ROUNDS; round++) {
+      limits.log("Refining the answer in twice the precision");
       RefinedVertex vertex = RefinedVertex.of(program, latest, limits);
       if (vertex == null) {
         return null;
@@ -113,22 +120,30 @@ final class RetryLadder {
 
   private @Nullable SolutionBuilder accept(Candidate candidate, boolean corrected) {
     if (candidate.audit.isProved()) {
+      limits.log(
+          "Check: "
+              + candidate.status
+              + " is proved on the original model: "
+              + candidate.audit.reason());
       String note = corrected ? ifRangesAreWide("refinement needed further pivots") : "";
       return nearly.orInstead(candidate.toSolution().message(note));
     }
     nearly.offer(candidate);
     doubt = candidate.status + " could not be confirmed: " + candidate.audit.doubt();
+    limits.log("Check: " + doubt);
     return null;
   }
 
   private SolutionBuilder proveExactly() {
     String ranges = CoefficientRanges.describeWidest(model);
+    limits.log("Turning to exact arithmetic");
     String obstacle;
     try {
       ExactCertificate certificate =
           new CertificateSearch(model, limits).find(latest.termination.toStatus(), latest.basis);
       ExactAnswer exact = new ExactAnswer(model, certificate, limits.deadline());
       if (exact.fault.isEmpty() && exact.fitsDoubles()) {
+        limits.log("Check: the answer is proved exactly on the original model");
         SolutionBuilder solution =
             exact.rounded().message(ifRangesAreWide("exact arithmetic was needed"));
         return nearly.orInstead(exact.objective == null ? withLatestBasis(solution) : solution);
@@ -152,7 +167,18 @@ final class RetryLadder {
   }
 
   private SolutionBuilder stopped(Termination limit) {
-    return withLatestBasis(Solution.builder(model, limit.toStatus()));
+    double[] point = new double[model.columnCount()];
+    for (int column = 0; column < point.length; column++) {
+      double value = Double.isFinite(latest.values[column]) ? latest.values[column] : 0;
+      point[column] =
+          Math.max(model.columnLower(column), Math.min(model.columnUpper(column), value));
+    }
+    Answer answer = new Answer(null);
+    answer.values = new DoubleDoubleVector(point);
+    boolean feasible =
+        Certificates.audit(model, answer, Certificates.DEFAULT_TOLERANCE).ruling()
+            == Ruling.FEASIBLE;
+    return withLatestBasis(Solution.builder(model, limit.toStatus()).pointReached(point, feasible));
   }
 
   private SolutionBuilder withLatestBasis(SolutionBuilder solution) {

@@ -34,10 +34,16 @@ public final class SimplexSolver implements Solver {
   public Solution solve(Model model, Options options) {
     Limits limits = new Limits(options, Program.signOf(model));
 
-    return answer(model, options, limits)
-        .iterations(limits.iterations())
-        .seconds(limits.seconds())
-        .build();
+    return finish(answer(model, options, limits), limits);
+  }
+
+  static Solution finish(SolutionBuilder answer, Limits limits) {
+    return answer.iterations(limits.iterations()).seconds(limits.seconds()).build();
+  }
+
+  /** A linear program is an integer program that needs no search. */
+  static SolutionBuilder asSearch(SolutionBuilder linear) {
+    return linear.search(0, linear.build().objective());
   }
 
   private static SolutionBuilder answer(Model model, Options options, Limits limits) {
@@ -47,9 +53,7 @@ public final class SimplexSolver implements Solver {
     if (model.relaxedColumnCount() > 0) {
       return new IntegerSolve(model, options, limits).answer();
     }
-    SolutionBuilder linear = solveRelaxation(model, options, limits);
-    Solution solution = linear.build();
-    return linear.search(0, solution.objective());
+    return asSearch(solveRelaxation(model, options, limits));
   }
 
   static SolutionBuilder solveRelaxation(Model model, Options options, Limits limits) {
@@ -67,7 +71,7 @@ public final class SimplexSolver implements Solver {
     return new RetryLadder(model, program, engine::solveFrom, options, limits, first).climb();
   }
 
-  private static BasisStatus[] extend(Basis basis, Model model) {
+  static BasisStatus[] extend(Basis basis, Model model) {
     int columns = model.columnCount();
     if (basis.columnCount() > columns || basis.rowCount() > model.rowCount()) {
       throw new IllegalArgumentException(basis + " is too large for " + model);

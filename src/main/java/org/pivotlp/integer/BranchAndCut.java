@@ -86,7 +86,15 @@ public final class BranchAndCut {
     IntegerPresolve presolve = new IntegerPresolve(whole, presolves, limits);
     IntegerProgram problem = presolve.reduced;
     Domain domain = new Domain(problem, limits);
+    if (presolves) {
+      log(
+          "Presolve: from "
+              + whole.program.describeSize()
+              + " to "
+              + problem.program.describeSize());
+    }
     if (presolve.infeasible || !domain.propagate()) {
+      log("The bounds and rows leave no integer point" + (restarts > 0 ? " that is better" : ""));
       return Ending.COMPLETE;
     }
     Incumbent incumbent =
@@ -118,7 +126,13 @@ public final class BranchAndCut {
     Root root =
         new Root(search, heuristics, implications, isSubSearch, bound -> raiseBound(search, bound));
     boolean mayRestart = presolves && !isSubSearch && restarts < MOST_RESTARTS;
-    if (!root.run(mayRestart, restarts > 0)) {
+    boolean open = root.run(mayRestart, restarts > 0);
+    log(
+        "Root: cuts kept: "
+            + search.relaxation.cuts.size()
+            + "; integer columns not fixed: "
+            + search.domain.freeIntegerCount());
+    if (!open) {
       return Ending.COMPLETE;
     }
     if (mayRestart && root.isRestartDue()) {
@@ -145,6 +159,7 @@ public final class BranchAndCut {
 
   private Ending restart(Search search) {
     restarts++;
+    log("Restart, since many integer columns are fixed");
     IntegerProgram problem = search.relaxation.problem;
     double[] lower = problem.program.lower.clone();
     double[] upper = problem.program.upper.clone();
@@ -153,6 +168,12 @@ public final class BranchAndCut {
       upper[column] = search.domain.upper[column];
     }
     return run(problem.withBounds(lower, upper), search.incumbent::offer, search.incumbent.point);
+  }
+
+  private void log(String line) {
+    if (!isSubSearch) {
+      limits.logSearch(line);
+    }
   }
 
   private void raiseBound(Search search, double bound) {

@@ -2,11 +2,18 @@ package org.pivotlp.model;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.naming.NearestNames;
 
 /** The rows or the columns of a model being built: a distinct name and two bounds each. */
 final class BoundedLines {
   private final String noun;
   private final NameIndex names = new NameIndex();
+  private @Nullable Names snapshot;
+
+  /** The name that was last looked for in vain. */
+  private @Nullable String missed;
+
   double[] lower = new double[16];
   double[] upper = new double[16];
 
@@ -23,6 +30,7 @@ final class BoundedLines {
     if (!names.add(name)) {
       throw new IllegalArgumentException("there is already a " + noun + " named '" + name + "'");
     }
+    snapshot = null;
     if (index == lower.length) {
       lower = Arrays.copyOf(lower, 2 * index);
       upper = Arrays.copyOf(upper, 2 * index);
@@ -54,14 +62,41 @@ final class BoundedLines {
   }
 
   String name(int index) {
-    return names.name(Objects.checkIndex(index, names.count()));
+    return names.name(check(index));
   }
 
-  String[] names() {
-    return names.toArray();
+  /**
+   * Returns the index if there is such a line. A -1 most likely comes from the last failed look-up.
+   */
+  int check(int index) {
+    if (index == -1 && missed != null) {
+      throw new IndexOutOfBoundsException("index -1: " + describeUnknown(missed));
+    }
+    return Objects.checkIndex(Indices.found(index, noun), names.count());
+  }
+
+  String describeUnknown(String name) {
+    return "there is no "
+        + noun
+        + " named '"
+        + name
+        + "'"
+        + NearestNames.hint(name, count(), this::name);
+  }
+
+  /** Models share their names until a line is added. */
+  Names names() {
+    if (snapshot == null) {
+      snapshot = new Names(names.toArray());
+    }
+    return snapshot;
   }
 
   int indexOf(String name) {
-    return names.search(name);
+    int index = names.search(name);
+    if (index < 0) {
+      missed = name;
+    }
+    return index;
   }
 }

@@ -7,6 +7,9 @@ final class CompressedColumns {
   /** Insertion sort may move entries this far on average before the counting sort is cheaper. */
   private static final int MOVES_PER_ENTRY = 8;
 
+  /** A triplet with this value wipes out the earlier ones of its place. */
+  static final double RESET = Double.NaN;
+
   final int[] start;
   final int[] row;
   final double[] value;
@@ -92,9 +95,9 @@ final class CompressedColumns {
       int end = start[column];
       while (entry < end) {
         int current = row[entry];
-        double sum = value[entry++];
-        while (entry < end && row[entry] == current) {
-          sum += value[entry++];
+        double sum = 0;
+        for (; entry < end && row[entry] == current; entry++) {
+          sum = Double.isNaN(value[entry]) ? 0 : sum + value[entry];
         }
         if (Double.isInfinite(sum)) {
           throw new IllegalArgumentException(

@@ -33,10 +33,10 @@ public final class Model {
     objectiveName = builder.objectiveName;
     sense = builder.sense;
     objectiveConstant = builder.objectiveConstant;
-    rowNames = new Names(builder.rows.names());
+    rowNames = builder.rows.names();
     rowLower = Arrays.copyOf(builder.rows.lower, rows);
     rowUpper = Arrays.copyOf(builder.rows.upper, rows);
-    columnNames = new Names(builder.columns.names());
+    columnNames = builder.columns.names();
     columnLower = Arrays.copyOf(builder.columns.lower, columns);
     columnUpper = Arrays.copyOf(builder.columns.upper, columns);
     cost = Arrays.copyOf(builder.cost, columns);
@@ -165,7 +165,10 @@ public final class Model {
     return kind[column];
   }
 
-  /** Returns how many columns are not continuous, and so are relaxed by a solver. */
+  /**
+   * Returns how many columns are not continuous, and so are relaxed unless the solve is an integer
+   * one.
+   */
   public int relaxedColumnCount() {
     int count = 0;
     for (ColumnKind each : kind) {

@@ -3,6 +3,7 @@ package org.pivotlp.model;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Assembles a {@link Model}. NaN, an infinite coefficient or a repeated name throws {@link
@@ -20,6 +21,11 @@ public final class ModelBuilder {
   ColumnKind[] kind = new ColumnKind[16];
 
   private final BitSet rowsWithoutBounds = new BitSet();
+
+  /** The matrix of the last model, which later ones share until an entry or a column is added. */
+  private @Nullable CompressedColumns compressed;
+
+  private boolean compressedBefore;
   private int entryCount;
   private int[] entryRow = new int[64];
   private int[] entryColumn = new int[64];
@@ -85,6 +91,7 @@ public final class ModelBuilder {
       cost = Arrays.copyOf(cost, 2 * column);
       kind = Arrays.copyOf(kind, 2 * column);
     }
+    compressed = null;
     cost[column] = columnCost + 0.0;
     kind[column] = ColumnKind.CONTINUOUS;
     return column;
@@ -92,13 +99,28 @@ public final class ModelBuilder {
 
   /** Adds to the coefficient of a column in a row. A coefficient that ends at zero is dropped. */
   public ModelBuilder addCoefficient(int row, int column, double value) {
-    Objects.checkIndex(row, rowCount());
-    Objects.checkIndex(column, columnCount());
+    checkEntry(row, column, value);
+    return append(row, column, value);
+  }
+
+  /** Replaces the coefficient of a column in a row. Zero removes it. */
+  public ModelBuilder setCoefficient(int row, int column, double value) {
+    checkEntry(row, column, value);
+    return append(row, column, CompressedColumns.RESET).append(row, column, value);
+  }
+
+  private void checkEntry(int row, int column, double value) {
+    rows.check(row);
+    columns.check(column);
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException(
           "the coefficient of '%s' in row '%s' cannot be %s"
               .formatted(columns.name(column), rows.name(row), value));
     }
+  }
+
+  private ModelBuilder append(int row, int column, double value) {
+    compressed = null;
     if (entryCount == entryRow.length) {
       int capacity = 2 * entryCount;
       entryRow = Arrays.copyOf(entryRow, capacity);
@@ -133,7 +155,7 @@ public final class ModelBuilder {
 
   /** Declares what kind of column this is. */
   public ModelBuilder setKind(int column, ColumnKind columnKind) {
-    kind[Objects.checkIndex(column, columnCount())] = Objects.requireNonNull(columnKind, "kind");
+    kind[columns.check(column)] = Objects.requireNonNull(columnKind, "kind");
     return this;
   }
 
@@ -167,8 +189,31 @@ public final class ModelBuilder {
   }
 
   CompressedColumns compress() {
-    return CompressedColumns.of(
-        rowCount(), columnCount(), entryCount, entryRow, entryColumn, entryValue);
+    CompressedColumns matrix = compressed;
+    if (matrix == null) {
+      matrix =
+          CompressedColumns.of(
+              rowCount(), columnCount(), entryCount, entryRow, entryColumn, entryValue);
+      if (compressedBefore) {
+        keepInOrder(matrix);
+      }
+      compressedBefore = true;
+      compressed = matrix;
+    }
+    return matrix;
+  }
+
+  /**
+   * A builder that is used again and again should not pile up repeats, nor sort the same entries
+   * each time.
+   */
+  private void keepInOrder(CompressedColumns matrix) {
+    entryCount = matrix.row.length;
+    System.arraycopy(matrix.row, 0, entryRow, 0, entryCount);
+    System.arraycopy(matrix.value, 0, entryValue, 0, entryCount);
+    for (int column = 0; column < columnCount(); column++) {
+      Arrays.fill(entryColumn, matrix.start[column], matrix.start[column + 1], column);
+    }
   }
 
   private static void checkCost(String columnName, double columnCost) {

@@ -3,6 +3,8 @@ package org.pivotlp.model;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** How to solve. Immutable: each {@code with} method returns a changed copy. */
@@ -231,5 +233,34 @@ public final class Options {
     Settings changed = settings.copy();
     changed.startingPoint = point.clone();
     return new Options(changed);
+  }
+
+  /** Lists the settings that differ from the defaults. */
+  @Override
+  public String toString() {
+    Settings usual = DEFAULTS.settings;
+    StringJoiner text = new StringJoiner(", ", "Options[", "]").setEmptyValue("Options[defaults]");
+    BiConsumer<Boolean, String> list =
+        (differs, words) -> {
+          if (differs) {
+            text.add(words);
+          }
+        };
+    list.accept(algorithm() != usual.algorithm, "algorithm " + algorithm());
+    list.accept(pricing() != usual.pricing, "pricing " + pricing());
+    list.accept(!presolve(), "no presolve");
+    list.accept(threads() != usual.threads, threads() + " threads");
+    timeLimit()
+        .ifPresent(
+            limit ->
+                text.add("time limit " + (limit.toSeconds() + limit.toNanosPart() / 1e9) + " s"));
+    list.accept(iterationLimit() != usual.iterationLimit, "iteration limit " + iterationLimit());
+    list.accept(integer(), "integer");
+    list.accept(gap() != usual.gap, "gap " + gap());
+    list.accept(nodeLimit() != usual.nodeLimit, "node limit " + nodeLimit());
+    list.accept(settings.startingBasis != null, "a starting basis");
+    list.accept(settings.startingPoint != null, "a starting point");
+    list.accept(settings.listener != null, "a listener");
+    return text.toString();
   }
 }

@@ -27,4 +27,14 @@ public interface ProgressListener {
       long nodes, long iterations, double best, double bound, double seconds) {
     progress("branch and cut, node " + nodes, iterations, best, seconds);
   }
+
+  /**
+   * Hears of each stage of the solve as it happens: what presolve removed, which method runs and
+   * why, and how the answer was checked. The lines are for people, and their wording may change. By
+   * default they are ignored.
+   *
+   * @param line one line, without its end
+   * @param seconds the time since the solve began
+   */
+  default void log(String line, double seconds) {}
 }

@@ -14,7 +14,7 @@ public final class RowBuilder {
   public RowBuilder plus(double coefficient, String column) {
     int index = model.columnIndex(column);
     if (index < 0) {
-      throw new IllegalArgumentException("there is no column named '" + column + "'");
+      throw new IllegalArgumentException(model.columns.describeUnknown(column));
     }
     model.addCoefficient(row, index, coefficient);
     return this;

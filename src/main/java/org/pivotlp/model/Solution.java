@@ -1,7 +1,9 @@
 package org.pivotlp.model;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import org.pivotlp.naming.NearestNames;
 
 /**
  * What a solver found. Immutable, and safe to share between threads.
@@ -27,6 +29,8 @@ public final class Solution {
   private final double @Nullable [] reducedCosts;
   private final double @Nullable [] farkas;
   private final double @Nullable [] ray;
+  private final double @Nullable [] reached;
+  private final boolean reachedIsFeasible;
   private final @Nullable Basis basis;
 
   Solution(SolutionBuilder builder) {
@@ -49,6 +53,8 @@ public final class Solution {
     reducedCosts = builder.reducedCosts;
     farkas = builder.farkas;
     ray = builder.ray;
+    reached = builder.reached;
+    reachedIsFeasible = builder.reachedIsFeasible;
     basis = builder.basis;
   }
 
@@ -82,6 +88,13 @@ public final class Solution {
   /** Returns whether this is the result of an {@linkplain Options#withInteger integer solve}. */
   public boolean isInteger() {
     return integer;
+  }
+
+  /**
+   * Returns whether the model has integer or semi-continuous columns that were taken as continuous.
+   */
+  public boolean isRelaxed() {
+    return !integer && model.relaxedColumnCount() > 0;
   }
 
   /**
@@ -131,9 +144,31 @@ public final class Solution {
     return values != null;
   }
 
+  /** Returns a copy of all the columns' values. */
+  public double[] values() {
+    return part(values, "values").clone();
+  }
+
+  /**
+   * Returns a copy of the point at which the solve ended: the {@link #values} if there are any, or
+   * else where a limit stopped a linear solve. That point is within the columns' bounds, but meets
+   * the rows only if {@link #isFeasible}.
+   */
+  public Optional<double[]> pointReached() {
+    return Optional.ofNullable(values != null ? values : reached).map(double[]::clone);
+  }
+
+  /**
+   * Returns whether there is a {@link #pointReached} that meets all rows; at a limit of a linear
+   * solve, to 1e-6.
+   */
+  public boolean isFeasible() {
+    return values != null || reachedIsFeasible;
+  }
+
   /** Returns a column's value. */
   public double value(int column) {
-    return part(values, "values")[column];
+    return part(values, "values")[Indices.found(column, "column")];
   }
 
   /** Returns the value of the column with this name. */
@@ -143,7 +178,7 @@ public final class Solution {
 
   /** Returns a row's activity, {@code a'x}. */
   public double activity(int row) {
-    return part(activities, "activities")[row];
+    return part(activities, "activities")[Indices.found(row, "row")];
   }
 
   /** Returns the activity of the row with this name. */
@@ -156,9 +191,14 @@ public final class Solution {
     return duals != null;
   }
 
+  /** Returns a copy of all the rows' duals. */
+  public double[] duals() {
+    return part(duals, "duals").clone();
+  }
+
   /** Returns a row's dual value, or shadow price. */
   public double dual(int row) {
-    return part(duals, "duals")[row];
+    return part(duals, "duals")[Indices.found(row, "row")];
   }
 
   /** Returns the dual value of the row with this name. */
@@ -168,7 +208,7 @@ public final class Solution {
 
   /** Returns a column's reduced cost. */
   public double reducedCost(int column) {
-    return part(reducedCosts, "reduced costs")[column];
+    return part(reducedCosts, "reduced costs")[Indices.found(column, "column")];
   }
 
   /** Returns the reduced cost of the column with this name. */
@@ -208,7 +248,7 @@ public final class Solution {
    * x within the column bounds meets. All are zero when some lower bound exceeds its own upper.
    */
   public double farkasMultiplier(int row) {
-    return part(farkas, "proof of infeasibility")[row];
+    return part(farkas, "proof of infeasibility")[Indices.found(row, "row")];
   }
 
   /** Returns whether there is a ray that proves unboundedness. */
@@ -218,7 +258,7 @@ public final class Solution {
 
   /** Returns a column's part in a direction that stays feasible and improves the objective. */
   public double ray(int column) {
-    return part(ray, "ray")[column];
+    return part(ray, "ray")[Indices.found(column, "column")];
   }
 
   /** Returns the final basis, if the solver gave one. */
@@ -239,16 +279,23 @@ public final class Solution {
   }
 
   private int column(String name) {
-    return known(model.columnIndex(name), "column", name);
+    return known(model.columnIndex(name), "column", name, model.columnCount(), model::columnName);
   }
 
   private int row(String name) {
-    return known(model.rowIndex(name), "row", name);
+    return known(model.rowIndex(name), "row", name, model.rowCount(), model::rowName);
   }
 
-  private static int known(int index, String noun, String name) {
+  private static int known(
+      int index, String noun, String name, int count, IntFunction<String> nameAt) {
     if (index < 0) {
-      throw new IllegalArgumentException("the model has no " + noun + " named '" + name + "'");
+      throw new IllegalArgumentException(
+          "the model has no "
+              + noun
+              + " named '"
+              + name
+              + "'"
+              + NearestNames.hint(name, count, nameAt));
     }
     return index;
   }

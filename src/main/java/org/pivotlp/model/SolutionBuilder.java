@@ -19,6 +19,8 @@ public final class SolutionBuilder {
   double @Nullable [] reducedCosts;
   double @Nullable [] farkas;
   double @Nullable [] ray;
+  double @Nullable [] reached;
+  boolean reachedIsFeasible;
   @Nullable Basis basis;
 
   SolutionBuilder(Model model, Status status) {
@@ -108,6 +110,13 @@ public final class SolutionBuilder {
   /** Sets the direction that proves unboundedness. */
   public SolutionBuilder ray(double[] direction) {
     ray = copy(direction, model.columnCount());
+    return this;
+  }
+
+  /** Sets the point at which a limit stopped a linear solve; see {@link Solution#pointReached}. */
+  public SolutionBuilder pointReached(double[] columnValues, boolean feasible) {
+    reached = copy(columnValues, model.columnCount());
+    reachedIsFeasible = feasible;
     return this;
   }
 

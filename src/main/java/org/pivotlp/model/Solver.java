@@ -1,6 +1,9 @@
 package org.pivotlp.model;
 
-/** Solves the linear relaxation of a model. Implementations are found by {@code ServiceLoader}. */
+/**
+ * Solves a model; its linear relaxation, unless the options ask otherwise. Implementations are
+ * found by {@code ServiceLoader}.
+ */
 public interface Solver {
   /** Returns the short lower-case name that selects this solver, such as {@code glop}. */
   String name();

@@ -20,6 +20,12 @@ public final class Scaling {
    */
   private static final double LARGEST_NUMBER = 0x1p30;
 
+  /**
+   * Factors serve for changed costs and bounds while the sum of either's sizes stays within this
+   * ratio.
+   */
+  private static final double LARGEST_DRIFT = 1024;
+
   private final Program original;
 
   /** A scaled entry is the entry times the factors of its row and its column. */
@@ -27,6 +33,12 @@ public final class Scaling {
 
   private final double[] columnFactor;
   private final double costFactor;
+
+  /**
+   * The sizes of the costs and of the bounds that the factors were chosen for, once they are
+   * needed.
+   */
+  private double[] firstSizes = new double[0];
 
   /** The scaled program. Its objective is the original's times {@link #objectiveFactor}. */
   public final Program scaled;
@@ -53,6 +65,47 @@ public final class Scaling {
             scaledBounds(program.lower),
             scaledBounds(program.upper),
             program.constant * costFactor);
+  }
+
+  /**
+   * Puts the costs and bounds of a program with the same matrix into {@link #scaled}, in place.
+   * Returns false, and changes nothing, if they need other factors.
+   */
+  public boolean takeVectors(Program changed) {
+    double[] cost = scaledCosts(changed.cost);
+    double[] lower = scaledBounds(changed.lower);
+    double[] upper = scaledBounds(changed.upper);
+    if (firstSizes.length == 0) {
+      firstSizes = new double[] {sizeOf(scaled.cost), sizeOf(scaled.lower) + sizeOf(scaled.upper)};
+    }
+    if (hasDrifted(firstSizes[0], sizeOf(cost))
+        || hasDrifted(firstSizes[1], sizeOf(lower) + sizeOf(upper))) {
+      return false;
+    }
+    System.arraycopy(cost, 0, scaled.cost, 0, cost.length);
+    System.arraycopy(lower, 0, scaled.lower, 0, lower.length);
+    System.arraycopy(upper, 0, scaled.upper, 0, upper.length);
+    return true;
+  }
+
+  private double[] scaledCosts(double[] cost) {
+    double[] result = new double[cost.length];
+    for (int column = 0; column < cost.length; column++) {
+      result[column] = cost[column] * columnFactor[column] * costFactor;
+    }
+    return result;
+  }
+
+  private static boolean hasDrifted(double first, double now) {
+    return now > LARGEST_DRIFT * first || first > LARGEST_DRIFT * now;
+  }
+
+  private static double sizeOf(double[] numbers) {
+    double sum = 0;
+    for (double number : numbers) {
+      sum += Double.isFinite(number) ? Math.abs(number) : 0;
+    }
+    return sum;
   }
 
   /** Returns the factor from the original objective to the scaled one. */

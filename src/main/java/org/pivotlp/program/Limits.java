@@ -219,6 +219,23 @@ public final class Limits {
     reporter = newReporter;
   }
 
+  /**
+   * Tells the listener of a stage of a linear solve, unless that is one of the many within a
+   * search.
+   */
+  public void log(String line) {
+    if (reporter == null) {
+      logSearch(line);
+    }
+  }
+
+  /** Tells the listener of a stage of a search. */
+  public void logSearch(String line) {
+    if (listener != null) {
+      listener.log(line, seconds());
+    }
+  }
+
   /** Tells the listener the phase and the program's objective. */
   public void report(String phase, double objective) {
     if (listener != null && reporter != null) {

@@ -69,6 +69,19 @@ public final class Program {
     return lower.length;
   }
 
+  /** Returns the size, for a log. */
+  public String describeSize() {
+    return count(rowCount, "row")
+        + ", "
+        + count(columnCount, "column")
+        + ", "
+        + count(matrix.nonzeroCount(), "nonzero");
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
   /** Returns the nearest status that a variable can have; FREE is nonbasic at zero. */
   public BasisStatus restingPlace(int variable, BasisStatus wanted) {
     double least = lower[variable];

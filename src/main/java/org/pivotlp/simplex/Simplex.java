@@ -3,6 +3,7 @@ package org.pivotlp.simplex;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.linalg.SparseVector;
+import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.model.Algorithm;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Pricing;
@@ -32,11 +33,14 @@ public final class Simplex {
 
   private final Program program;
   private final Pricing pricing;
-  private final Limits limits;
+  private Limits limits;
   private final SimplexState state;
   private final StallGuard guard;
   private final boolean mayCrash;
   private @Nullable DualToPrimalSwitch switchRule;
+
+  /** From the first {@link #solveAgain} on: the dual edge weights, by position. */
+  private double @Nullable [] keptWeights;
 
   /** The multipliers that prove infeasibility, by row. */
   private double[] proof = new double[0];
@@ -54,7 +58,7 @@ public final class Simplex {
         variables.setStatus(variable, start[variable]);
       }
     }
-    state = new SimplexState(program, variables, limits.newMeter());
+    state = new SimplexState(program, variables, new WorkMeter(() -> this.limits.check()));
 
     mayCrash = start == null && pricing != Pricing.BLAND;
     guard = new StallGuard(pricing, program.rowCount);
@@ -82,6 +86,35 @@ public final class Simplex {
   public Outcome finish(double finalTolerance) {
     try {
       return outcome(cleanUp(Termination.OPTIMAL, finalTolerance));
+    } catch (LimitReached limit) {
+      return outcome(limit.termination);
+    }
+  }
+
+  /**
+   * Solves from the current basis after the caller has changed the program's costs or bounds in
+   * place. The factors and the dual edge weights carry over. Only an optimal solve may be followed
+   * by another.
+   */
+  public Outcome solveAgain(Limits newLimits, double finalTolerance) {
+    limits = newLimits;
+    guard.forgetSetbacks();
+    state.takeWork();
+    if (keptWeights == null) {
+      keptWeights = new double[program.rowCount];
+      Arrays.fill(keptWeights, 1);
+    }
+    try {
+      restore();
+      double tolerance = FIRST_RUN_WIDENING * finalTolerance;
+      if (isOptimal(finalTolerance)) {
+        return outcome(Termination.OPTIMAL);
+      }
+      Termination first =
+          state.values.largestViolation() <= tolerance
+              ? runPrimal(tolerance)
+              : runDual(tolerance, state.costs.largestViolation() > tolerance);
+      return outcome(cleanUp(first, finalTolerance));
     } catch (LimitReached limit) {
       return outcome(limit.termination);
     }
@@ -138,11 +171,16 @@ public final class Simplex {
         && state.costs.largestViolation() <= tolerance;
   }
 
-  /** Goes back to the program's own costs and bounds, on fresh factors. */
+  /**
+   * Goes back to the program's own costs and bounds, on fresh factors unless they are kept between
+   * solves.
+   */
   private void restore() {
     state.restoreBounds();
     state.costs.restoreCosts();
-    state.refactorize();
+    if (keptWeights == null || state.needsRefresh()) {
+      state.refactorize();
+    }
     state.meter.count(program.matrix.nonzeroCount());
     state.values.recompute();
     state.costs.recompute();
@@ -161,6 +199,11 @@ public final class Simplex {
 
   private Termination runDual(double tolerance, boolean firstRun) {
     DualSimplex dual = new DualSimplex(state, pricing, tolerance, guard, limits);
+    double[] weights = dual.pricing.weights.weight;
+    if (keptWeights != null) {
+      System.arraycopy(keptWeights, 0, weights, 0, weights.length);
+      keptWeights = weights;
+    }
     Termination termination = firstRun ? dual.start(switchRule, mayCrash) : dual.resume();
     if (termination == Termination.INFEASIBLE) {
       proof = new double[program.rowCount];
@@ -186,6 +229,11 @@ public final class Simplex {
   private Outcome outcome(Termination termination) {
     Variables variables = state.variables;
     Outcome outcome = new Outcome(termination, program);
+    if (termination.isLimit() && state.basis.isUsable()) {
+      // The values may be those of a phase 1, or of perturbed bounds.
+      variables.restoreBounds();
+      state.values.recompute();
+    }
     if (termination == Termination.OPTIMAL) {
       state.values.refine();
       state.costs.refineDuals();

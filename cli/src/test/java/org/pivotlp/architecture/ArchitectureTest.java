@@ -36,12 +36,13 @@ class ArchitectureTest {
    */
   private static final List<Set<String>> SOLVER_LAYERS =
       List.of(
+          Set.of("naming"),
           Set.of("model", "linalg"),
           Set.of("decimal", "program"),
           Set.of("presolve", "simplex", "certificate"),
           Set.of("barrier", "refine", "integer"),
           Set.of(""),
-          Set.of("analysis"));
+          Set.of("analysis", "modeling"));
 
   private static final Set<String> PRINTING_AND_EXITING =
       Set.of(

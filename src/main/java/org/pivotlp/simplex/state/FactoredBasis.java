@@ -82,6 +82,7 @@ public final class FactoredBasis {
   /** Factorises, and returns whether slacks had to replace dependent columns. */
   boolean factorize() {
     System.arraycopy(variableAt, 0, beforeRepair, 0, size);
+    usable = false;
     lu.factorize(variableAt);
     usable = true;
     boolean repaired = false;

@@ -88,6 +88,19 @@ final class MethodChoice {
         && !dualScalesBetter;
   }
 
+  /** Says what the choice between primal and dual rests on. */
+  String reason() {
+    return "the start violates "
+        + violatedRows
+        + " of "
+        + program.rowCount
+        + " rows, and the costs of "
+        + violatedColumns
+        + " of "
+        + program.columnCount
+        + " columns are not dual feasible";
+  }
+
   boolean favoursSifting() {
     return program.columnCount
             >= SIFT_FROM_COLUMNS_PER_ROW * Math.max(program.rowCount, SIFT_FROM_ROWS)

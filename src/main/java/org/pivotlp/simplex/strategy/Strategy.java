@@ -32,11 +32,16 @@ public final class Strategy {
     if (algorithm == Algorithm.AUTO && options.pricing() == Pricing.BLAND) {
       algorithm = Algorithm.PRIMAL;
     }
+    if (program.rowCount > 0 && (algorithm != Algorithm.AUTO || start != null)) {
+      limits.log(
+          "Method: " + nameOf(algorithm) + (start != null ? ", from a basis" : ", as asked"));
+    }
     if (algorithm != Algorithm.AUTO || start != null) {
       return run(program, start, algorithm, limits);
     }
     MethodChoice choice = new MethodChoice(program);
     if (options.pricing() == Pricing.AUTO && choice.favoursDualization()) {
+      limits.log("The model has far more rows than columns, so its dual is solved");
       return solveThroughDual(program, limits);
     }
     return solveByChoice(program, choice, limits);
@@ -45,16 +50,25 @@ public final class Strategy {
   private Outcome solveByChoice(Program program, MethodChoice choice, Limits limits) {
     Algorithm favourite = choice.favoursPrimal() ? Algorithm.PRIMAL : Algorithm.DUAL;
     if (options.pricing() == Pricing.AUTO && choice.favoursSifting()) {
+      limits.log(
+          "Method: sifting with the "
+              + nameOf(favourite)
+              + ", since there are far more columns than rows");
       return new Sifting(program, limits, tolerance).solve(favourite);
     }
     // Far from feasibility the primal seldom wins.
     if (limits.hasSpareThread()
         && choice.isNearlyFeasible()
         && program.matrix.nonzeroCount() >= CONCURRENT_FROM_NONZEROS) {
+      limits.log(
+          "Method: dual and primal simplex side by side, since the start is nearly feasible");
       return ConcurrentSolve.run(
           branch -> run(program, null, Algorithm.DUAL, branch),
           branch -> run(program, null, Algorithm.PRIMAL, branch),
           limits);
+    }
+    if (program.rowCount > 0) {
+      limits.log("Method: " + nameOf(favourite) + ", since " + choice.reason());
     }
     if (favourite == Algorithm.PRIMAL || !choice.isNearlyFeasible()) {
       return run(program, null, favourite, limits);
@@ -63,14 +77,20 @@ public final class Strategy {
     dual.switchToPrimalBy(
         new DualToPrimalSwitch(choice.isWide(), choice.hasFewCosts(), choice.violatedRows));
     Outcome outcome = dual.solve(Algorithm.DUAL, tolerance);
-    return outcome.termination == Termination.SWITCH_TO_PRIMAL
-            || outcome.termination == Termination.LOST_ACCURACY
-        ? run(
-            program,
-            outcome.termination == Termination.SWITCH_TO_PRIMAL ? outcome.basis : null,
-            Algorithm.PRIMAL,
-            limits)
-        : outcome;
+    boolean slow = outcome.termination == Termination.SWITCH_TO_PRIMAL;
+    if (!slow && outcome.termination != Termination.LOST_ACCURACY) {
+      return outcome;
+    }
+    limits.log(
+        "Method: primal simplex, since the dual "
+            + (slow ? "makes slow progress" : "lost its accuracy"));
+    return run(program, slow ? outcome.basis : null, Algorithm.PRIMAL, limits);
+  }
+
+  private static String nameOf(Algorithm algorithm) {
+    return algorithm == Algorithm.PRIMAL
+        ? "primal simplex"
+        : algorithm == Algorithm.DUAL ? "dual simplex" : "simplex";
   }
 
   /** Whatever becomes of the dual, its basis is a start from which the program gets its answer. */

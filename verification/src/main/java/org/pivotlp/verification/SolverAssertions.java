@@ -12,8 +12,8 @@ import org.pivotlp.formats.ReadOptions;
 import org.pivotlp.formats.StatedAnswer;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
-import org.pivotlp.model.Solution;
 import org.pivotlp.model.Solver;
+import org.pivotlp.verification.internal.PeerOptions;
 import org.pivotlp.verification.internal.expected.StatedComparison;
 import org.pivotlp.verification.internal.guard.CrashRecord;
 import org.pivotlp.verification.internal.guard.WaitingTimes;
@@ -24,9 +24,8 @@ import org.pivotlp.verification.internal.proof.CheckedAnswer;
 
 /**
  * Cross-checks for the tests of other projects. They throw a plain {@link AssertionError}, so any
- * test framework will do. Only {@link Verdict#MATCH} by {@link Judge#standard} passes: an answer
- * that GLOP could not confirm fails too, and so does one whose point, duals, Farkas proof or ray
- * does not hold in the model.
+ * test framework will do. Only {@link Verdict#MATCH} passes: an answer that GLOP could not confirm
+ * fails too, and so does one whose point, duals, Farkas proof or ray does not hold in the model.
  *
  * <p>The solver runs on another thread, so that a test's time-out ends the assertion even if the
  * solver ignores interruption. What the solver throws is the cause of the error.
@@ -41,11 +40,29 @@ public final class SolverAssertions {
    * @throws IOException if the file cannot be read as a model
    */
   public static void assertMatchesGlop(Solver solver, Path file) throws IOException {
+    assertMatchesGlop(solver, file, Options.defaults(), Judge.DEFAULT_TOLERANCE);
+  }
+
+  /**
+   * Asserts the same of a solve with options, of which GLOP takes only the time limit.
+   *
+   * @param tolerance by how much objectives may differ, as for {@link Judge#withTolerance}
+   * @throws IllegalArgumentException if the options ask for an integer solve, which GLOP cannot
+   *     confirm
+   * @throws IOException if the file cannot be read as a model
+   */
+  public static void assertMatchesGlop(Solver solver, Path file, Options options, double tolerance)
+      throws IOException {
     CrashRecord crashes = new CrashRecord();
     Solver watched = new WatchedSolver(solver, crashes, WaitingTimes.USUAL);
     List<String> failures = new ArrayList<>();
     for (Problem problem : Models.readAll(file, ReadOptions.defaults())) {
-      failure(watched, problem.model(), problem.statedAnswer().orElse(null))
+      failure(
+              watched,
+              problem.model(),
+              options,
+              Judge.withTolerance(tolerance),
+              problem.statedAnswer().orElse(null))
           .ifPresent(text -> failures.add(title(file.toString(), problem.id()) + ": " + text));
     }
     if (!failures.isEmpty()) {
@@ -55,9 +72,20 @@ public final class SolverAssertions {
 
   /** Asserts that the solver and GLOP agree on the linear relaxation of a model. */
   public static void assertMatchesGlop(Solver solver, Model model) {
+    assertMatchesGlop(solver, model, Options.defaults(), Judge.DEFAULT_TOLERANCE);
+  }
+
+  /** Asserts the same with options and a tolerance, which are as for a file. */
+  public static void assertMatchesGlop(
+      Solver solver, Model model, Options options, double tolerance) {
     CrashRecord crashes = new CrashRecord();
     Optional<String> failure =
-        failure(new WatchedSolver(solver, crashes, WaitingTimes.USUAL), model, null);
+        failure(
+            new WatchedSolver(solver, crashes, WaitingTimes.USUAL),
+            model,
+            options,
+            Judge.withTolerance(tolerance),
+            null);
     if (failure.isPresent()) {
       throw new AssertionError(
           title("model", model.name()) + ": " + failure.get(), crashes.first());
@@ -66,11 +94,17 @@ public final class SolverAssertions {
 
   /** Returns any verdict but a match, with its reasons, in the words of {@code pivotlp verify}. */
   private static Optional<String> failure(
-      Solver solver, Model model, @Nullable StatedAnswer stated) {
+      Solver solver, Model model, Options options, Judge judge, @Nullable StatedAnswer stated) {
+    if (options.integer()) {
+      throw new IllegalArgumentException(
+          "GLOP solves linear programs only, so it cannot confirm an integer solve");
+    }
+    double gap = judge.tolerance();
     Solver glop = new GlopSolver();
-    CheckedAnswer theirs = solveAndCheck(glop, model);
-    CheckedAnswer ours = solveAndCheck(solver, model).withPointOf(theirs, Judge.DEFAULT_TOLERANCE);
-    Comparison comparison = Judge.standard().compare(ours.solution(), theirs.solution());
+    CheckedAnswer theirs = CheckedAnswer.of(model, glop.solve(model, PeerOptions.of(options)), gap);
+    CheckedAnswer ours =
+        CheckedAnswer.of(model, solver.solve(model, options), gap).withPointOf(theirs, gap);
+    Comparison comparison = judge.compare(ours.solution(), theirs.solution());
     Verdict verdict = comparison.verdict();
     if (verdict == Verdict.NO_ANSWER) {
       return Optional.of(comparison.toString());
@@ -89,7 +123,11 @@ public final class SolverAssertions {
     }
     if (verdict != Verdict.MATCH || theirs.isRefuted()) {
       Arbitration proof =
-          new Arbiter(SolverAssertions::matches, Arbiter.USUAL_LIMIT, solver.name(), glop.name())
+          new Arbiter(
+                  (one, other) -> judge.compare(one, other).verdict() == Verdict.MATCH,
+                  options.timeLimit().orElse(Arbiter.USUAL_LIMIT),
+                  solver.name(),
+                  glop.name())
               .rule(ours, theirs);
       details.add(proof.explanation());
       if (verdict != Verdict.MISMATCH && proof.refutesSolver()) {
@@ -108,15 +146,6 @@ public final class SolverAssertions {
     return verdict == Verdict.MATCH
         ? Optional.empty()
         : Optional.of(verdict + ": " + String.join("; ", details));
-  }
-
-  private static CheckedAnswer solveAndCheck(Solver solver, Model model) {
-    return CheckedAnswer.of(
-        model, solver.solve(model, Options.defaults()), Judge.DEFAULT_TOLERANCE);
-  }
-
-  private static boolean matches(Solution solution, Solution other) {
-    return Judge.standard().compare(solution, other).verdict() == Verdict.MATCH;
   }
 
   private static String title(String file, String problem) {

@@ -92,4 +92,34 @@ class SolverAssertionsTest {
       return Solution.builder(model, status).objective(1).build();
     }
   }
+
+  @Test
+  void theOptionsReachTheSolverAndTheToleranceTheJudge() {
+    Model model = Model.builder().column("x", 1, 1000, 2000).build();
+    Solver blurred =
+        new Solver() {
+          @Override
+          public String name() {
+            return "blurred";
+          }
+
+          @Override
+          public Solution solve(Model given, Options options) {
+            return Solution.builder(given, Status.OPTIMAL)
+                .objective(options.presolve() ? 5 : 1000.01)
+                .build();
+          }
+        };
+    Options plain = Options.defaults().withPresolve(false);
+
+    SolverAssertions.assertMatchesGlop(blurred, model, plain, 1e-4);
+    assertThatThrownBy(() -> SolverAssertions.assertMatchesGlop(blurred, model, plain, 1e-6))
+        .hasMessageContaining("MISMATCH");
+    assertThatThrownBy(
+            () -> SolverAssertions.assertMatchesGlop(blurred, model, Options.defaults(), 1e-4))
+        .hasMessageContaining("MISMATCH");
+    assertThatThrownBy(
+            () -> SolverAssertions.assertMatchesGlop(blurred, model, plain.withInteger(true), 1e-4))
+        .isInstanceOf(IllegalArgumentException.class);
+  }
 }

@@ -1,5 +1,6 @@
 package org.pivotlp.ojalgo;
 
+import java.math.BigDecimal;
 import java.util.regex.Pattern;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.Optimisation;
@@ -58,14 +59,45 @@ public final class PivotLpIntegration
    */
   @Override
   public Optimisation.Solver build(ExpressionsBasedModel model) {
+    requireCapable(model);
+    TranslatedProgram program =
+        new TranslatedProgram(model, model.getOptimisationSense() == Optimisation.Sense.MAX);
+    return startingPoint -> program.solve();
+  }
+
+  /**
+   * Minimises a model without ojAlgo's presolve, which can take far longer than the solve. The
+   * variables get their values.
+   *
+   * @throws IllegalArgumentException if the model is one that {@link #isCapable} declines
+   */
+  public Optimisation.Result minimise(ExpressionsBasedModel model) {
+    return solveDirectly(model, false);
+  }
+
+  /** As {@link #minimise}, but maximises. */
+  public Optimisation.Result maximise(ExpressionsBasedModel model) {
+    return solveDirectly(model, true);
+  }
+
+  private Optimisation.Result solveDirectly(ExpressionsBasedModel model, boolean maximize) {
+    requireCapable(model);
+    Optimisation.Result result = new TranslatedProgram(model, maximize).solve();
+    for (int column = 0;
+        result.getState().isFeasible() && column < model.countVariables();
+        column++) {
+      model.getVariable(column).setValue(BigDecimal.valueOf(result.doubleValue(column)));
+    }
+    return result;
+  }
+
+  private void requireCapable(ExpressionsBasedModel model) {
     if (!isCapable(model)) {
       throw new IllegalArgumentException(
           takesIntegers
               ? "PivotLP takes no quadratic or relaxed model, and no special ordered set"
               : "PivotLP takes no quadratic model, and an integer one only by withIntegerModels()");
     }
-    TranslatedProgram program = new TranslatedProgram(model);
-    return startingPoint -> program.solve();
   }
 
   private static boolean hasOrderedSet(ExpressionsBasedModel model) {

@@ -11,7 +11,6 @@ import org.ojalgo.optimisation.ConstraintsMetaData;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.ModelEntity;
-import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Optimisation.ConstraintType;
 import org.ojalgo.optimisation.Optimisation.Result;
 import org.ojalgo.optimisation.Optimisation.State;
@@ -31,9 +30,9 @@ final class TranslatedProgram {
   private final Model model;
   private final Options options;
 
-  TranslatedProgram(ExpressionsBasedModel source) {
+  TranslatedProgram(ExpressionsBasedModel source, boolean maximize) {
     constraints = source.constraints().toList();
-    model = translate(source, constraints);
+    model = translate(source, constraints, maximize);
     options =
         Options.defaults()
             .withTimeLimit(Duration.ofMillis(Math.max(0, source.options.time_abort)))
@@ -42,8 +41,8 @@ final class TranslatedProgram {
             .withGap(source.options.integer().getGapTolerance().getRelativeError());
   }
 
-  private static Model translate(ExpressionsBasedModel source, List<Expression> constraints) {
-    boolean maximize = source.getOptimisationSense() == Optimisation.Sense.MAX;
+  private static Model translate(
+      ExpressionsBasedModel source, List<Expression> constraints, boolean maximize) {
     ModelBuilder builder = Model.builder().sense(maximize ? Sense.MAXIMIZE : Sense.MINIMIZE);
     // ojAlgo's names need not be distinct.
     for (Variable variable : source.getVariables()) {
@@ -83,11 +82,13 @@ final class TranslatedProgram {
 
   /**
    * ojAlgo gives an inequality a multiplier of 0 or more for the side that holds, and signs an
-   * equation's like an upper side's. It also expects them for its scaled rows, and unscales them.
+   * equation's like an upper side's. It matches them with their rows once, and takes them for those
+   * of its scaled rows then; the raw ones are the true ones.
    */
   private Result withDuals(Result result, Solution solution) {
     ConstraintsMetaData sides = ConstraintsMetaData.newEntityMap(constraints.size());
     double[] multipliers = new double[constraints.size()];
+    double[] scaled = new double[multipliers.length];
     for (int row = 0; row < multipliers.length; row++) {
       Expression constraint = constraints.get(row);
       double gain = model.sense() == Sense.MAXIMIZE ? solution.dual(row) : -solution.dual(row);
@@ -98,11 +99,12 @@ final class TranslatedProgram {
         side = ConstraintType.LOWER;
       }
       sides.setEntry(row, constraint, side);
-      multipliers[row] =
-          (side == ConstraintType.LOWER ? -gain : gain) / constraint.getAdjustmentFactor() + 0.0;
+      multipliers[row] = (side == ConstraintType.LOWER ? -gain : gain) + 0.0;
+      scaled[row] = gain == 0 ? 0 : multipliers[row] / constraint.getAdjustmentFactor();
     }
+    result.withDualValues(sides, () -> ArrayR064.wrap(scaled)).getDualValues();
     return result
-        .withDualValues(sides, () -> ArrayR064.wrap(multipliers))
+        .withDualSolution(() -> ArrayR064.wrap(multipliers))
         .withReducedGradient(() -> ArrayR064.wrap(byColumn(solution::reducedCost)));
   }
 

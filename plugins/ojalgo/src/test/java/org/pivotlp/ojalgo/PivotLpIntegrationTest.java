@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -246,5 +248,48 @@ class PivotLpIntegrationTest {
       }
     }
     return duals;
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aDirectSolveAgreesWithOjAlgoAndSetsTheVariables(boolean maximize) {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Result theirs = maximize ? random(seed, 0).maximise() : random(seed, 0).minimise();
+      ExpressionsBasedModel model = random(seed, 0);
+      Result ours = maximize ? integration.maximise(model) : integration.minimise(model);
+
+      assertThat(ours.getValue()).isCloseTo(theirs.getValue(), within(1e-6));
+      assertThat(model.getVariableValues().toRawCopy1D())
+          .containsExactly(theirs.toRawCopy1D(), within(1e-6));
+      duals(theirs)
+          .forEach(
+              (row, dual) ->
+                  assertThat(duals(ours).get(row)).as(row).isCloseTo(dual, within(1e-6)));
+    }
+  }
+
+  /** ojAlgo scales such rows by a power of ten, which must not show in either form of the duals. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.001, 1, 30, 5000})
+  void theRawMultipliersAreTheTrueOnes(double unit) {
+    Supplier<ExpressionsBasedModel> scaled =
+        () -> {
+          ExpressionsBasedModel model = new ExpressionsBasedModel();
+          model.addVariable().lower(0).weight(3);
+          model.addVariable().lower(0).weight(2);
+          model.addVariable().lower(0).weight(1);
+          model.addExpression("a").set(0, 2 * unit).set(1, unit).set(2, unit).upper(10 * unit);
+          model.addExpression("b").set(0, 1).set(1, 1).set(2, 3).upper(8);
+          return model;
+        };
+    Map<String, Double> theirs = duals(scaled.get().maximise());
+
+    for (Result ours :
+        List.of(scaled.get().maximise(integration), integration.maximise(scaled.get()))) {
+      assertThat(ours.getDualSolution().orElseThrow().get().toRawCopy1D())
+          .containsExactly(new double[] {1 / unit, 1}, within(1e-9));
+      theirs.forEach(
+          (row, dual) -> assertThat(duals(ours).get(row)).as(row).isCloseTo(dual, within(1e-6)));
+    }
   }
 }

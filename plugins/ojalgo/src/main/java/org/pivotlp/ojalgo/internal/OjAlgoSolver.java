@@ -73,7 +73,8 @@ public final class OjAlgoSolver implements Solver {
     };
   }
 
-  private static ExpressionsBasedModel copy(Model model) {
+  /** Returns the relaxation of a model in the form of ojAlgo, without its constant. */
+  public static ExpressionsBasedModel copy(Model model) {
     ExpressionsBasedModel copy = new ExpressionsBasedModel();
     Expression[] rows = new Expression[model.rowCount()];
     for (int row = 0; row < rows.length; row++) {
