@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 import org.pivotlp.classroom.step.Quantity;
 import org.pivotlp.decimal.ShortestDecimal;
 
@@ -21,6 +22,25 @@ public final class Rationals implements Arithmetic<BigFraction> {
     if (decimal.scale() <= 0) {
       return BigFraction.of(decimal.toBigInteger());
     }
+    BigFraction fraction = typedFraction(number, decimal);
+    return fraction != null
+        ? fraction
+        : BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+  }
+
+  /** Returns a finite number as it was most likely typed: 0.1 as a decimal, but 7/3 as such. */
+  public static String typed(double number) {
+    BigDecimal decimal = ShortestDecimal.of(number).stripTrailingZeros();
+    BigFraction fraction = typedFraction(number, decimal);
+    if (fraction != null) {
+      return new Rationals().show(fraction).toString();
+    }
+    return Math.abs(decimal.scale()) <= FAITHFUL_DIGITS
+        ? decimal.toPlainString()
+        : decimal.toString();
+  }
+
+  private static @Nullable BigFraction typedFraction(double number, BigDecimal decimal) {
     if (decimal.precision() > FAITHFUL_DIGITS && Math.abs(number) < Integer.MAX_VALUE) {
       for (long denominator = 2; denominator <= LARGEST_TYPED_DENOMINATOR; denominator++) {
         double numerator = Math.rint(number * (double) denominator);
@@ -29,7 +49,7 @@ public final class Rationals implements Arithmetic<BigFraction> {
         }
       }
     }
-    return BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+    return null;
   }
 
   @Override

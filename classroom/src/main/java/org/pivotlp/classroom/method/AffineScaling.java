@@ -87,7 +87,7 @@ final class AffineScaling {
     penalties[width] = 1;
     String ending = descend(1, "from all ones, drive the artificial w to 0", penalties);
     if (point[width] == 0) {
-      ending = descend(2, form.sense < 0 ? "maximise z" : "minimise z", costs);
+      ending = descend(2, form.goal(), costs);
     }
     if (limitReached) {
       return ResultBuilder.atLimit(settings);
@@ -98,7 +98,8 @@ final class AffineScaling {
 
   /** Runs a phase, and returns why it ended. */
   private String descend(int phase, String goal, double[] objective) {
-    steps.accept(new Step.Phase(phase, goal, List.of(), shown(phase), userPoint()));
+    steps.accept(
+        new Step.Phase(phase, "Phase " + phase, goal, false, List.of(), shown(phase), userPoint()));
     for (int count = 0; count < MOST_ITERATES; count++) {
       DMatrixRMaj scaled = new DMatrixRMaj(width + 1, 1);
       Arrays.setAll(scaled.data, index -> point[index] * objective[index]);
@@ -162,7 +163,7 @@ final class AffineScaling {
       List<List<Quantity>> cells =
           Stream.of(point, projection, direction).map(row -> numbers.showAll(boxed(row))).toList();
       String title = "Projected direction, taken " + Quantity.of(length) + " times";
-      steps.accept(new Step.Table(title, names, List.of("x", "p", "-Dp"), cells, -1, -1));
+      steps.accept(new Step.Table(title, names, List.of("x", "p", "-Dp"), cells));
     }
     Arrays.setAll(point, index -> point[index] * (1 - length * projection[index]));
     if (lands || point[width] < VANISHED) {

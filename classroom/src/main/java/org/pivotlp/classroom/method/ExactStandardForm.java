@@ -13,6 +13,9 @@ import org.pivotlp.model.Sense;
  * A model in fractions as: minimise c'x subject to Ax = b, x &gt;= 0, with b &gt;= 0. The columns
  * are the user's variables, then the negative parts of the free ones, then the slacks and
  * surpluses. The rows are the user's, a ranged one twice, then the upper bounds.
+ *
+ * <p>The dual simplex method needs a slack of coefficient 1 in every row, and lets b be negative.
+ * For it the rows are negated to that end, and an equation without a slack is two inequalities.
  */
 final class ExactStandardForm {
   /** Stands for a row or column that does not exist. */
@@ -45,8 +48,19 @@ final class ExactStandardForm {
 
   final int sense;
 
-  ExactStandardForm(Model model) {
+  /** What a sentence calls the model: it may be the dual of the user's. */
+  final String subject;
+
+  /** Whether every row has a slack of coefficient 1, rather than a right side of at least 0. */
+  final boolean slackInEveryRow;
+
+  /** The names of the equations that became two inequalities. */
+  final List<String> splitEquations = new ArrayList<>();
+
+  ExactStandardForm(Model model, Settings settings) {
     this.model = model;
+    subject = settings.ofDual() ? "dual" : "model";
+    slackInEveryRow = settings.method() == Method.DUAL_SIMPLEX;
     sense = model.sense() == Sense.MINIMIZE ? 1 : -1;
     constant = substitute();
     int[] firstRows = addRows();
@@ -80,6 +94,11 @@ final class ExactStandardForm {
       }
     }
     return basis;
+  }
+
+  /** Returns what the user asks for, in words. */
+  String goal() {
+    return sense < 0 ? "maximise z" : "minimise z";
   }
 
   /** Returns {@link #NONE} for every row. */
@@ -123,14 +142,21 @@ final class ExactStandardForm {
         }
       }
     }
+    int[] ownSlacks = ownSlacks();
     int[] firstRows = new int[model.rowCount() + 1];
     for (int row = 0; row < model.rowCount(); row++) {
       String name = model.rowName(row);
       double lower = model.rowLower(row);
       double upper = model.rowUpper(row);
-      if (lower == upper) {
+      if (lower == upper && !slackInEveryRow) {
         addRow(name, row, 0, lower, shifts[row]);
+      } else if (lower == upper && ownSlacks[row] != 0) {
+        BigFraction rightSide = Rationals.meant(lower).subtract(shifts[row]);
+        rows.add(new Row(name, row, ownSlacks[row], 0, rightSide.multiply(ownSlacks[row])));
       } else {
+        if (lower == upper) {
+          splitEquations.add(name);
+        }
         if (Double.isFinite(lower)) {
           addRow(Double.isFinite(upper) ? name + "_min" : name, row, -1, lower, shifts[row]);
         }
@@ -141,6 +167,22 @@ final class ExactStandardForm {
       firstRows[row + 1] = rows.size();
     }
     return firstRows;
+  }
+
+  /** Returns per row the coefficient of a slack or surplus that the user typed, or 0. */
+  private int[] ownSlacks() {
+    int[] signs = new int[model.rowCount()];
+    for (int column = 0; column < model.columnCount(); column++) {
+      int entry = model.columnStart(column);
+      if (model.columnEnd(column) == entry + 1
+          && Math.abs(model.entryValue(entry)) == 1
+          && model.cost(column) == 0
+          && model.columnLower(column) == 0
+          && Double.isInfinite(model.columnUpper(column))) {
+        signs[model.entryRow(entry)] = (int) model.entryValue(entry);
+      }
+    }
+    return signs;
   }
 
   private int[] addUpperBounds() {
@@ -158,7 +200,8 @@ final class ExactStandardForm {
 
   private void addRow(String name, int origin, int slack, double bound, BigFraction shift) {
     BigFraction rightSide = Rationals.meant(bound).subtract(shift);
-    rows.add(new Row(name, origin, rightSide.signum() < 0 ? -1 : 1, slack, rightSide.abs()));
+    int sign = slackInEveryRow ? slack : rightSide.signum() < 0 ? -1 : 1;
+    rows.add(new Row(name, origin, sign, slack, rightSide.multiply(sign)));
   }
 
   private void addColumn(int column, String suffix, int sign, int[] firstRows, int boundRow) {

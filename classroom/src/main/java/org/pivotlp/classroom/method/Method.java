@@ -4,7 +4,7 @@ import java.util.Locale;
 
 /** A classroom method. */
 public enum Method {
-  /** The revised simplex method with an artificial variable on every row. */
+  /** The revised simplex method with artificial variables, which a first phase removes. */
   TWO_PHASE,
   /** The revised simplex method with penalised artificial variables. */
   BIG_M,
@@ -13,7 +13,9 @@ public enum Method {
   /** Every basis, in fractions. */
   VERTICES,
   /** Primal affine scaling. */
-  INTERIOR;
+  INTERIOR,
+  /** The dual simplex method on the full tableau, in fractions. */
+  DUAL_SIMPLEX;
 
   /** Returns the name on the command line, such as {@code two-phase}. */
   public String word() {

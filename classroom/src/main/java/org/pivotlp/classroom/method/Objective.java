@@ -9,7 +9,7 @@ import org.pivotlp.classroom.step.Quantity;
 /**
  * What a phase minimises: {@code costs + M penalties}, where M is larger than any number.
  *
- * @param phase 1 for the sum of the artificials, 2 for the user's objective
+ * @param phase 1 for the objective w that leads to a feasible basis, 2 for the user's objective
  * @param penalties null unless M is symbolic
  */
 record Objective<T>(int phase, List<T> costs, @Nullable List<T> penalties) {

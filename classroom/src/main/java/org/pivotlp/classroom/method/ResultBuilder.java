@@ -73,10 +73,12 @@ final class ResultBuilder<T> {
     }
     List<Step.Variable> basis = at.basicVariables();
     List<Quantity> basicValues = numbers.showAll(at.values);
-    boolean degenerate =
+    long zeros =
         IntStream.range(0, at.basis.length)
-            .anyMatch(
-                row -> !at.isArtificial(at.basis[row]) && numbers.sign(at.values.get(row)) == 0);
+            .filter(row -> !at.isArtificial(at.basis[row]) && numbers.sign(at.values.get(row)) == 0)
+            .count();
+    // An equation that was split always leaves one of its two slacks basic at zero.
+    boolean degenerate = zeros > at.form.splitEquations.size();
     // This pivots on, so it comes after everything that reads the basis.
     remark(
         new OptimalFace<>(at, reduced).isOnePoint()
@@ -100,10 +102,21 @@ final class ResultBuilder<T> {
   Step.Result infeasible() {
     List<T> multipliers = view.rowPrices(at.prices(at.penalties), 1);
     Quantity least = numbers.show(at.valueOf(at.penalties));
-    remark("The model is infeasible: the sum of the artificials cannot fall below " + least + ".");
+    remark(verdict("infeasible") + "the sum of the artificials cannot fall below " + least + ".");
     return audit(Status.INFEASIBLE, claim -> claim.farkasProof(plain(multipliers)))
         .map(ResultBuilder::spoiled)
         .orElseGet(() -> withoutOptimum(Status.INFEASIBLE, List.of(), List.of()));
+  }
+
+  /** Ends the dual simplex method, which is exact, at a row that no pivot can mend. */
+  Step.Result infeasibleRow(int position) {
+    remark(
+        verdict("infeasible")
+            + (at.columns.get(at.basis[position]).name
+                + " is "
+                + numbers.show(at.values.get(position)))
+            + " and its row has no negative entry, so no variable can raise it to 0.");
+    return withoutOptimum(Status.INFEASIBLE, List.of(), List.of());
   }
 
   Step.Result unbounded(int entering) {
@@ -112,12 +125,17 @@ final class ResultBuilder<T> {
     List<T> ray = view.direction(edge);
     List<T> values = view.values(at.spread(at.values));
     remark(
-        "The model is unbounded: no basic variable stops "
+        verdict("unbounded")
+            + "no basic variable stops "
             + at.columns.get(entering).name
             + ", and z improves without end from the point along the ray.");
     return audit(Status.UNBOUNDED, claim -> claim.values(plain(values)).ray(plain(ray)))
         .map(ResultBuilder::spoiled)
         .orElseGet(() -> withoutOptimum(Status.UNBOUNDED, values, ray));
+  }
+
+  private String verdict(String adjective) {
+    return "The " + at.form.subject + " is " + adjective + ": ";
   }
 
   private Step.Result withoutOptimum(Status status, List<T> values, List<T> ray) {

@@ -5,8 +5,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * How to run a method.
  *
- * @param bland whether Bland's rule chooses the entering variable, rather than Dantzig's
- * @param exact whether the revised methods use fractions; tableau and vertices always do
+ * @param ofDual whether the method solves the model's dual in its place
+ * @param slackStart whether two-phase has artificials only on the rows without a slack, as big-M
+ *     and the tableau method always do
+ * @param bland whether Bland's rule chooses the pivots, rather than Dantzig's
+ * @param exact whether the revised methods use fractions; the tableaus and vertices always do
  * @param bigM the penalty of the big-M method, or null for a symbolic one
  * @param step the share of the way to the boundary that the interior method goes
  * @param verbosity from 2 on the vectors are reported, and from 3 on the inverse
@@ -15,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Settings(
     Method method,
+    boolean ofDual,
+    boolean slackStart,
     boolean bland,
     boolean exact,
     @Nullable Double bigM,
@@ -43,15 +48,25 @@ public record Settings(
   /** Returns a method's defaults. */
   public static Settings of(Method method) {
     boolean bland = method == Method.TWO_PHASE;
-    return new Settings(method, bland, false, null, SHORTEST_STEP, 1, DEFAULT_ITERATION_LIMIT, 1);
+    return new Settings(
+        method, false, false, bland, false, null, SHORTEST_STEP, 1, DEFAULT_ITERATION_LIMIT, 1);
   }
 
   /** Returns these settings with another number of threads. */
   public Settings withThreads(int count) {
-    return new Settings(method, bland, exact, bigM, step, verbosity, iterationLimit, count);
+    return new Settings(
+        method, ofDual, slackStart, bland, exact, bigM, step, verbosity, iterationLimit, count);
   }
 
   boolean usesFractions() {
-    return exact || method == Method.TABLEAU || method == Method.VERTICES;
+    return exact || showsTableaus() || method == Method.VERTICES;
+  }
+
+  boolean showsTableaus() {
+    return method == Method.TABLEAU || method == Method.DUAL_SIMPLEX;
+  }
+
+  boolean startsFromSlacks() {
+    return slackStart || method != Method.TWO_PHASE;
   }
 }

@@ -14,52 +14,86 @@ final class SimplexSteps<T> {
   /** A table with more cells than this fills screens that nobody reads. */
   private static final long MOST_CELLS = 20_000;
 
+  /** A sentence names this many rows or columns, and counts the rest. */
+  private static final int MOST_NAMED = 12;
+
   private final BasicSolution<T> at;
   private final Arithmetic<T> numbers;
   private final UserView<T> view;
+  private final PivotWorking<T> working;
   private final Settings settings;
   private final Consumer<Step> steps;
+
+  /** Whether the next tableau is the first of its phase. */
+  private boolean phaseBegins;
 
   SimplexSteps(BasicSolution<T> at, Settings settings, Consumer<Step> steps) {
     this.at = at;
     this.numbers = at.numbers;
     this.view = new UserView<>(at.form, numbers);
+    this.working = new PivotWorking<>(at);
     this.settings = settings;
     this.steps = steps;
+    if (!ratiosFit()) {
+      note("The ratio tests are too long to show.");
+    }
     if (settings.verbosity() >= Settings.VECTOR_VERBOSITY && !tablesFit()) {
       note("The vectors and the inverse are too large to show.");
     }
   }
 
+  /** Returns names for use in a sentence. */
+  static String listed(List<String> names) {
+    int rest = names.size() - MOST_NAMED;
+    return rest > 0
+        ? String.join(", ", names.subList(0, MOST_NAMED)) + " and " + rest + " more"
+        : String.join(", ", names);
+  }
+
+  /** Reports a remark, unless it is empty. */
   void note(String text) {
-    steps.accept(new Step.Note(text));
+    if (!text.isEmpty()) {
+      steps.accept(new Step.Note(text));
+    }
   }
 
-  void phase(Objective<T> objective, String goal) {
+  void phase(Objective<T> objective, String title, String goal, boolean dual) {
+    phaseBegins = true;
     steps.accept(
-        new Step.Phase(objective.phase(), goal, at.basicVariables(), value(objective), point()));
+        new Step.Phase(
+            objective.phase(), title, goal, dual, at.basicVariables(), value(objective), point()));
   }
 
-  void pivoted(
-      int number, Objective<T> objective, Quantity reducedCost, int position, int leaving) {
+  /** Reports a pivot, with what is read off before and after the change of basis. */
+  void pivot(int number, PivotChoice<T> choice, List<T> direction, Runnable changeBasis) {
+    tables(choice);
+    int position = choice.position();
+    Step.Variable leaving = at.variable(at.basis[position]);
+    Step.RatioTest ratioTest = ratiosFit() ? working.ratioTest(choice) : Step.RatioTest.NONE;
+    changeBasis.run();
     steps.accept(
         new Step.Pivot(
             number,
-            objective.phase(),
-            at.variable(at.basis[position]),
-            reducedCost,
+            choice.objective().phase(),
+            at.variable(choice.entering()),
+            choice.reduced().show(numbers, choice.entering()),
             position + 1,
-            at.variable(leaving),
+            leaving,
             numbers.show(at.values.get(position)),
-            value(objective),
-            point()));
+            value(choice.objective()),
+            point(),
+            ratioTest,
+            settings.showsTableaus() ? working.rowOperations(choice, direction) : List.of()));
   }
 
-  /** Shows what a pivot was chosen from. The column and the position may be NONE. */
-  void tables(Objective<T> objective, Objective<T> reduced, int entering, int position) {
-    if (settings.method() == Method.TABLEAU) {
-      tableau(objective, reduced, entering, position);
+  /** Shows what a pivot was chosen from, or why there is none. */
+  void tables(PivotChoice<T> choice) {
+    if (settings.showsTableaus()) {
+      tableau(choice);
     }
+    Objective<T> objective = choice.objective();
+    Objective<T> reduced = choice.reduced();
+    int entering = choice.entering();
     if (settings.verbosity() >= Settings.VECTOR_VERBOSITY && tablesFit()) {
       List<List<Quantity>> costs = List.of(costRow(reduced, at.form.columns.size()));
       table("Reduced costs", names(at.form.columns.size()), List.of("r"), costs);
@@ -80,7 +114,8 @@ final class SimplexSteps<T> {
     }
   }
 
-  private void tableau(Objective<T> objective, Objective<T> reduced, int entering, int position) {
+  private void tableau(PivotChoice<T> choice) {
+    Objective<T> objective = choice.objective();
     int width = objective.phase() == 1 ? at.columns.size() : at.form.columns.size();
     List<List<Quantity>> cells = new ArrayList<>();
     for (int row = 0; row < at.basis.length; row++) {
@@ -94,16 +129,18 @@ final class SimplexSteps<T> {
       corner = view.signed(at.form.sense, view.objective(corner));
       label = at.form.sense < 0 ? "z" : "-z";
     }
-    cells.add(with(costRow(reduced, width), numbers.show(numbers.negate(corner))));
-    int marked = position == ExactStandardForm.NONE ? position : entering;
+    cells.add(with(costRow(choice.reduced(), width), numbers.show(numbers.negate(corner))));
     steps.accept(
-        new Step.Table(
-            "Tableau",
-            with(names(width), "b"),
-            with(basicNames(), label),
+        new Step.Tableau(
+            IntStream.range(0, width).mapToObj(at::variable).toList(),
+            at.basicVariables(),
+            label,
             cells,
-            position,
-            marked));
+            phaseBegins ? working.pricingOut(objective) : List.of(),
+            working.ratioTest(choice),
+            choice.isComplete() ? choice.position() : -1,
+            choice.isComplete() ? choice.entering() : -1));
+    phaseBegins = false;
   }
 
   private List<Quantity> prices(Objective<T> objective) {
@@ -129,13 +166,17 @@ final class SimplexSteps<T> {
     return view.point(at.spread(at.values), at.isFeasible());
   }
 
+  private boolean ratiosFit() {
+    return at.basis.length <= Textbook.MOST_TABLEAU_ROWS;
+  }
+
   private boolean tablesFit() {
     return (long) at.basis.length * at.form.columns.size() <= MOST_CELLS;
   }
 
   private void table(
       String title, List<String> columns, List<String> rows, List<List<Quantity>> cells) {
-    steps.accept(new Step.Table(title, columns, rows, cells, -1, -1));
+    steps.accept(new Step.Table(title, columns, rows, cells));
   }
 
   private List<Quantity> costRow(Objective<T> objective, int width) {

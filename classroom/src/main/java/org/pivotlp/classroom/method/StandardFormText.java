@@ -7,12 +7,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.pivotlp.classroom.arithmetic.Arithmetic;
 import org.pivotlp.classroom.arithmetic.Column;
 import org.pivotlp.classroom.arithmetic.Rationals;
+import org.pivotlp.classroom.step.LinearSum;
 import org.pivotlp.classroom.step.Step;
 
 /** Puts the conversion to standard form into words. */
 final class StandardFormText {
   /** More rows or columns than this are counted, not written out. */
-  private static final int MOST_LISTED = 120;
+  static final int MOST_LISTED = 120;
 
   private StandardFormText() {}
 
@@ -47,13 +48,23 @@ final class StandardFormText {
         String negative = form.columns.get(substitution.negativePart()).name;
         changes.add(name + " is free: " + name + " = " + part + " - " + negative + ".");
       } else if (!part.equals(name)) {
-        String sum = text.apply(substitution.shift()) + (substitution.sign() < 0 ? " - " : " + ");
-        changes.add(name + " is measured from its bound: " + name + " = " + sum + part + ".");
+        LinearSum sum =
+            new LinearSum()
+                .plus(text.apply(substitution.shift()), "")
+                .plus(Integer.toString(substitution.sign()), part);
+        changes.add(name + " is measured from its bound: " + name + " = " + sum + ".");
       }
     }
   }
 
   private static void describeRows(ExactStandardForm form, List<String> changes) {
+    for (String name : form.splitEquations) {
+      changes.add("Row " + name + " is an equation without a slack, and becomes two inequalities.");
+    }
+    String reason =
+        form.slackInEveryRow
+            ? "so that its surplus can start in the basis"
+            : "since its right side is negative";
     for (ExactStandardForm.Row row : form.rows) {
       String subject =
           (row.origin() == ExactStandardForm.NONE ? "The upper bound " : "Row ") + row.name();
@@ -62,45 +73,30 @@ final class StandardFormText {
         changes.add(subject + kind + row.name() + ".");
       }
       if (row.sign() < 0) {
-        changes.add(subject + " is negated, since its right side is negative.");
+        changes.add(subject + " is negated, " + reason + ".");
       }
     }
   }
 
   private static List<String> equations(
       ExactStandardForm form, Function<BigFraction, String> text) {
-    StringBuilder objective = new StringBuilder();
-    List<StringBuilder> sums = form.rows.stream().map(row -> new StringBuilder()).toList();
+    LinearSum objective = new LinearSum();
+    List<LinearSum> sums = form.rows.stream().map(row -> new LinearSum()).toList();
     for (int index = 0; index < form.columns.size(); index++) {
       Column column = form.columns.get(index);
-      append(objective, form.costs.get(index), column.name, text);
+      objective.plus(text.apply(form.costs.get(index)), column.name);
       for (int entry = 0; entry < column.rows.length; entry++) {
         BigFraction value = Rationals.meant(column.values[entry]);
-        append(sums.get(column.rows[entry]), value, column.name, text);
+        sums.get(column.rows[entry]).plus(text.apply(value), column.name);
       }
     }
-    append(objective, form.constant.multiply(form.sense), "", text);
+    objective.plus(text.apply(form.constant.multiply(form.sense)), "");
     List<String> lines = new ArrayList<>();
-    lines.add("minimise " + (objective.isEmpty() ? "0" : objective));
+    lines.add("minimise " + objective);
     for (int index = 0; index < sums.size(); index++) {
       ExactStandardForm.Row row = form.rows.get(index);
-      String sum = sums.get(index).isEmpty() ? "0" : sums.get(index).toString();
-      lines.add(row.name() + ": " + sum + " = " + text.apply(row.rightSide()));
+      lines.add(row.name() + ": " + sums.get(index) + " = " + text.apply(row.rightSide()));
     }
     return lines;
-  }
-
-  private static void append(
-      StringBuilder sum, BigFraction factor, String name, Function<BigFraction, String> text) {
-    if (factor.signum() == 0) {
-      return;
-    }
-    if (!sum.isEmpty()) {
-      sum.append(factor.signum() < 0 ? " - " : " + ");
-    } else if (factor.signum() < 0) {
-      sum.append('-');
-    }
-    String size = text.apply(factor.abs());
-    sum.append(size.equals("1") && !name.isEmpty() ? name : (size + " " + name).strip());
   }
 }

@@ -20,7 +20,7 @@ public final class Textbook {
   private static final int MOST_EXACT_ROWS = 100;
 
   /** A larger tableau fits no page. */
-  private static final int MOST_TABLEAU_ROWS = 40;
+  public static final int MOST_TABLEAU_ROWS = 40;
 
   /** Each interior iterate factorises the whole matrix, in about a second at this size. */
   private static final int MOST_INTERIOR_ROWS = 500;
@@ -33,21 +33,31 @@ public final class Textbook {
   /** Passes every step to the consumer, and returns the last. */
   public static Step.Result explain(Model model, Settings settings, Consumer<Step> steps)
       throws TooLargeException {
-    ExactStandardForm form = new ExactStandardForm(model);
+    DualModel dual = settings.ofDual() ? new DualModel(model) : null;
+    ExactStandardForm form = new ExactStandardForm(dual == null ? model : dual.model, settings);
     checkSize(form, settings);
     try (ParallelLoop loop = new ParallelLoop(settings.threads())) {
       Reals reals = new Reals(loop);
       Arithmetic<?> numbers = settings.usesFractions() ? new Rationals() : reals;
       VertexEnumeration vertices =
           settings.method() == Method.VERTICES ? new VertexEnumeration(form) : null;
+      steps.accept(ModelText.describe(model));
+      if (dual != null) {
+        steps.accept(dual.describe());
+      }
       steps.accept(StandardFormText.describe(form, numbers));
       Step.Result result;
       if (vertices != null) {
         result = vertices.run(settings, steps);
       } else if (settings.method() == Method.INTERIOR) {
         result = new AffineScaling(form, reals, settings, steps).run();
+      } else if (settings.method() == Method.DUAL_SIMPLEX) {
+        result = new TextbookDualSimplex(form, settings, steps).run();
       } else {
         result = simplex(form, numbers, settings, steps);
+      }
+      if (dual != null) {
+        result = DualModel.interpret(result);
       }
       steps.accept(result);
       return result;
@@ -56,7 +66,7 @@ public final class Textbook {
 
   private static <T> Step.Result simplex(
       ExactStandardForm form, Arithmetic<T> numbers, Settings settings, Consumer<Step> steps) {
-    int[] start = settings.method() == Method.TWO_PHASE ? form.noBasis() : form.slackBasis();
+    int[] start = settings.startsFromSlacks() ? form.slackBasis() : form.noBasis();
     TextbookSimplex<T> simplex =
         new TextbookSimplex<>(new BasicSolution<>(form, numbers, start), settings, steps);
     return settings.method() == Method.BIG_M ? simplex.bigM() : simplex.twoPhase();
@@ -66,14 +76,15 @@ public final class Textbook {
       throws TooLargeException {
     int rows =
         switch (settings.method()) {
-          case TABLEAU, VERTICES -> MOST_TABLEAU_ROWS;
+          case TABLEAU, DUAL_SIMPLEX, VERTICES -> MOST_TABLEAU_ROWS;
           case INTERIOR -> MOST_INTERIOR_ROWS;
           case TWO_PHASE, BIG_M -> settings.exact() ? MOST_EXACT_ROWS : MOST_ROWS;
         };
     int columns = rows == MOST_ROWS ? MOST_COLUMNS : COLUMNS_PER_ROW * rows;
     if (form.rows.size() > rows || form.columns.size() > columns) {
       throw new TooLargeException(
-          "the standard form is "
+          (settings.ofDual() ? "the dual's" : "the")
+              + " standard form is "
               + form.rows.size()
               + " by "
               + form.columns.size()

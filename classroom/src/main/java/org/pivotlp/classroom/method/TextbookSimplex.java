@@ -4,52 +4,60 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.pivotlp.classroom.arithmetic.Arithmetic;
 import org.pivotlp.classroom.arithmetic.Column;
 import org.pivotlp.classroom.arithmetic.Rationals;
+import org.pivotlp.classroom.method.PivotChoice.Test;
 import org.pivotlp.classroom.step.Quantity;
 import org.pivotlp.classroom.step.Step;
 import org.pivotlp.model.Status;
 
 /** The primal simplex method, and the two ways to start it: two phases, or a big M. */
 final class TextbookSimplex<T> {
+  private static final String BIG_M = "Big-M method";
+
   private final BasicSolution<T> at;
   private final Arithmetic<T> numbers;
   private final Settings settings;
   private final SimplexSteps<T> report;
   private final ResultBuilder<T> result;
-  private boolean bland;
-  private int pivots;
+  private final PivotSequence<T> pivots;
 
   /** The column that could grow for ever, once a phase has ended as unbounded. */
   private int rayColumn;
 
   TextbookSimplex(BasicSolution<T> at, Settings settings, Consumer<Step> steps) {
-    this.at = at;
-    this.numbers = at.numbers;
-    this.settings = settings;
-    report = new SimplexSteps<>(at, settings, steps);
-    result = new ResultBuilder<>(at);
-    bland = settings.bland();
+    this(new PivotSequence<>(at, settings, steps));
+  }
+
+  /** Goes on from the pivots so far. */
+  TextbookSimplex(PivotSequence<T> pivots) {
+    this.pivots = pivots;
+    at = pivots.at;
+    numbers = at.numbers;
+    settings = pivots.settings;
+    report = pivots.report;
+    result = pivots.result;
   }
 
   int pivots() {
-    return pivots;
+    return pivots.count();
   }
 
   Step.Result twoPhase() {
-    Status status = at.hasArtificials() ? phaseOne() : Status.OPTIMAL;
+    if (!at.hasArtificials()) {
+      return finish("Phase 2", "The slacks form a feasible basis, so no phase 1 is needed.");
+    }
+    Status status = phaseOne(settings.startsFromSlacks() ? artificialsNeeded() : "");
     return status == Status.OPTIMAL ? phaseTwo() : conclude(status);
   }
 
   Step.Result bigM() {
     if (!at.hasArtificials()) {
-      return phaseTwo();
+      return finish(BIG_M, "The slacks form a feasible basis, so no artificial is needed.");
     }
     Double bigM = settings.bigM();
     Objective<T> objective = new Objective<>(2, at.costs, at.penalties);
@@ -60,7 +68,9 @@ final class TextbookSimplex<T> {
       objective = new Objective<>(2, costs, null);
     }
     String penalty = bigM == null ? "M" : "M = " + Quantity.of(bigM);
-    report.phase(objective, userGoal() + ", with a penalty of " + penalty + " on each artificial");
+    String goal = at.form.goal() + ", with a penalty of " + penalty + " on each artificial";
+    report.phase(objective, BIG_M, goal, false);
+    report.note(artificialsNeeded());
     Status status = minimise(objective);
     if (!status.isAnswer()) {
       return conclude(status);
@@ -74,13 +84,15 @@ final class TextbookSimplex<T> {
       if (Arrays.stream(at.basis).noneMatch(at::isArtificial)) {
         return conclude(status);
       }
-      return driveOutArtificials(objective) ? phaseTwo() : conclude(Status.ITERATION_LIMIT);
+      return driveOutArtificials(objective)
+          ? finish("Without the penalty", "")
+          : conclude(Status.ITERATION_LIMIT);
     }
     if (bigM == null) {
       return conclude(Status.INFEASIBLE);
     }
     report.note("The artificials have not vanished. Phase 1 tells whether they can.");
-    status = phaseOne();
+    status = phaseOne("");
     if (status != Status.OPTIMAL) {
       return conclude(status);
     }
@@ -89,21 +101,30 @@ final class TextbookSimplex<T> {
         : ResultBuilder.withoutAnswer(
             Status.NUMERICAL_FAILURE,
             penalty
-                + " is too small: the model is feasible, but paying the penalty is no worse"
+                + " is too small: the "
+                + at.form.subject
+                + " is feasible, but paying the penalty is no worse"
                 + " than satisfying the rows. Raise M, or leave it symbolic.");
   }
 
   /** Goes on from a feasible basis. */
   Step.Result phaseTwo() {
+    return finish("Phase 2", "");
+  }
+
+  /** Goes on from a feasible basis, under a title and a note that may be empty. */
+  Step.Result finish(String title, String note) {
     Objective<T> objective = new Objective<>(2, at.costs, null);
-    report.phase(objective, userGoal());
+    report.phase(objective, title, at.form.goal(), false);
+    report.note(note);
     return conclude(minimise(objective));
   }
 
   /** Returns OPTIMAL once the basis is feasible. */
-  private Status phaseOne() {
+  private Status phaseOne(String note) {
     Objective<T> objective = new Objective<>(1, at.penalties, null);
-    report.phase(objective, "minimise w, the sum of the artificials");
+    report.phase(objective, "Phase 1", "minimise w, the sum of the artificials", false);
+    report.note(note);
     Status status = minimise(objective);
     if (status != Status.OPTIMAL) {
       // w cannot fall below zero, so only rounding makes it look unbounded.
@@ -116,50 +137,37 @@ final class TextbookSimplex<T> {
   }
 
   private Status minimise(Objective<T> objective) {
-    Map<BitSet, Integer> visited = new HashMap<>();
-    while (true) {
-      Integer earlier = visited.put(at.basicColumns(), pivots);
-      if (earlier != null) {
-        if (bland) {
-          // Bland's rule cannot cycle in exact arithmetic.
-          return Status.NUMERICAL_FAILURE;
-        }
-        breakCycle(pivots - earlier);
-        visited.clear();
-      }
+    pivots.forgetBases();
+    while (pivots.visit()) {
       Objective<T> reduced = objective.reduced(at);
-      int entering = reduced.entering(numbers, bland, column -> !at.isArtificial(column));
+      int entering =
+          reduced.entering(numbers, pivots.usesBland(), column -> !at.isArtificial(column));
       if (entering == ExactStandardForm.NONE) {
-        report.tables(objective, reduced, entering, ExactStandardForm.NONE);
+        report.tables(
+            new PivotChoice<>(objective, reduced, entering, ExactStandardForm.NONE, Test.NONE));
         return Status.OPTIMAL;
       }
       List<T> direction = at.inverse.direction(entering);
       int position = at.leavingPosition(direction, any -> true);
+      PivotChoice<T> choice =
+          new PivotChoice<>(objective, reduced, entering, position, Test.PRIMAL);
       if (position == ExactStandardForm.NONE) {
-        report.tables(objective, reduced, entering, position);
+        report.tables(choice);
+        report.note(
+            "The column of "
+                + at.columns.get(entering).name
+                + " has no positive entry, so the ratio test finds no variable to leave.");
         rayColumn = entering;
         return Status.UNBOUNDED;
       }
-      if (!pivot(objective, reduced, entering, position, direction)) {
+      if (!pivots.pivot(choice, direction)) {
         return Status.ITERATION_LIMIT;
       }
       if (numbers.sign(at.values.get(position)) > 0) {
-        // The objective fell, so no earlier basis can come back.
-        visited.clear();
+        pivots.forgetBases();
       }
     }
-  }
-
-  private void breakCycle(int length) {
-    String text =
-        "Cycling: after pivot "
-            + pivots
-            + " Dantzig's rule is back at the basis of "
-            + length
-            + " pivots before, as in Beale's example. Bland's rule, which cannot cycle, takes over.";
-    report.note(text);
-    result.remark("Dantzig's rule was cycling, as in Beale's example; Bland's rule finished.");
-    bland = true;
+    return Status.NUMERICAL_FAILURE;
   }
 
   /** Swaps artificials that are basic at zero for real columns; false at the iteration limit. */
@@ -183,23 +191,12 @@ final class TextbookSimplex<T> {
       }
       report.note(artificial.name + " is basic at 0, and leaves by a pivot of length 0.");
       List<T> direction = at.inverse.direction(entering);
-      if (!pivot(objective, objective.reduced(at), entering, position, direction)) {
+      PivotChoice<T> choice =
+          new PivotChoice<>(objective, objective.reduced(at), entering, position, Test.NONE);
+      if (!pivots.pivot(choice, direction)) {
         return false;
       }
     }
-    return true;
-  }
-
-  /** Makes and reports a pivot, unless the iteration limit forbids it. */
-  private boolean pivot(
-      Objective<T> objective, Objective<T> reduced, int entering, int position, List<T> direction) {
-    if (pivots >= settings.iterationLimit()) {
-      return false;
-    }
-    report.tables(objective, reduced, entering, position);
-    int leaving = at.basis[position];
-    at.pivot(entering, position, direction);
-    report.pivoted(++pivots, objective, reduced.show(numbers, entering), position, leaving);
     return true;
   }
 
@@ -209,8 +206,16 @@ final class TextbookSimplex<T> {
         .anyMatch(row -> at.isArtificial(at.basis[row]) && numbers.sign(direction.get(row)) != 0);
   }
 
-  private String userGoal() {
-    return at.form.sense < 0 ? "maximise z" : "minimise z";
+  private String artificialsNeeded() {
+    List<String> rows =
+        at.columns.stream()
+            .skip(at.form.columns.size())
+            .map(artificial -> at.form.rows.get(artificial.rows[0]).name())
+            .toList();
+    return "An artificial is needed only where no slack can start: in "
+        + (rows.size() == 1 ? "row " : "rows ")
+        + SimplexSteps.listed(rows)
+        + ".";
   }
 
   private Step.Result conclude(Status status) {

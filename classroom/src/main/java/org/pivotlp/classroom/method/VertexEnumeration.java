@@ -71,7 +71,7 @@ final class VertexEnumeration {
     } while (advance(choice));
     if (best == null) {
       return ResultBuilder.withoutAnswer(
-          Status.INFEASIBLE, "The model is infeasible: no basis is feasible.");
+          Status.INFEASIBLE, "The " + form.subject + " is infeasible: no basis is feasible.");
     }
     // The best vertex is optimal unless a ray improves on it, which its reduced costs tell.
     return new TextbookSimplex<>(best, Settings.of(Method.TWO_PHASE), unseen -> {}).phaseTwo();

@@ -3,21 +3,19 @@ package org.pivotlp.classroom.plot;
 import java.util.ArrayList;
 import java.util.List;
 import org.pivotlp.classroom.plot.HalfPlane.Vector;
+import org.pivotlp.classroom.step.LinearSum;
 import org.pivotlp.classroom.step.Quantity;
 import org.pivotlp.model.Model;
 
 /** A row of a model in two variables, or the bounds of one variable. */
 record Constraint(String label, Vector normal, double lower, double upper, boolean isBound) {
-  /** Longer names would push the inequality out of the legend. */
-  private static final int LONGEST_NAME = 14;
-
   static List<Constraint> allOf(Model model) {
     List<Constraint> all = new ArrayList<>();
     for (int row = 0; row < model.rowCount(); row++) {
       Vector normal = new Vector(model.coefficient(row, 0), model.coefficient(row, 1));
       double lower = model.rowLower(row);
       double upper = model.rowUpper(row);
-      String label = shortened(model.rowName(row)) + ": " + relation(model, normal, lower, upper);
+      String label = model.rowName(row) + ": " + relation(model, normal, lower, upper);
       all.add(new Constraint(label, normal, lower, upper, false));
     }
     for (int column = 0; column < 2; column++) {
@@ -55,21 +53,9 @@ record Constraint(String label, Vector normal, double lower, double upper, boole
   }
 
   private static String sum(Model model, Vector normal) {
-    StringBuilder sum = new StringBuilder();
-    for (int column = 0; column < 2; column++) {
-      double factor = column == 0 ? normal.x() : normal.y();
-      if (factor != 0) {
-        sum.append(sum.isEmpty() ? (factor < 0 ? "-" : "") : (factor < 0 ? " - " : " + "));
-        sum.append(Math.abs(factor) == 1 ? "" : Quantity.of(Math.abs(factor)) + " ");
-        sum.append(shortened(model.columnName(column)));
-      }
-    }
-    return sum.isEmpty() ? "0" : sum.toString();
-  }
-
-  private static String shortened(String name) {
-    return name.codePointCount(0, name.length()) <= LONGEST_NAME
-        ? name
-        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
+    return new LinearSum()
+        .plus(Quantity.of(normal.x()).toString(), model.columnName(0))
+        .plus(Quantity.of(normal.y()).toString(), model.columnName(1))
+        .toString();
   }
 }

@@ -29,11 +29,11 @@ public final class GraphicalMethod {
   /** Enough to show which way z rises, without hiding the constraints. */
   private static final int MOST_LEVELS = 6;
 
-  private static final double LEGEND_LEFT = Viewport.LEFT + Viewport.WIDTH + 20;
-  private static final double LEGEND_LINE = 20;
+  /** In pixels, a digit of the 13-pixel font, since SVG cannot measure text for us. */
+  private static final double LETTER_WIDTH = 8;
 
-  /** In pixels, a generous mean for the 12-pixel font, since SVG cannot measure text for us. */
-  private static final double LETTER_WIDTH = 7;
+  /** An axis has room for a name of so many letters; the legend has the whole name. */
+  private static final int LONGEST_NAME = 36;
 
   /** In pixels: a shorter move has no room for an arrowhead or a number of its own. */
   private static final double SHORTEST_MOVE = 18;
@@ -54,8 +54,9 @@ public final class GraphicalMethod {
   private final Step.Result result;
   private final Viewport viewport;
   private final Svg svg = new Svg();
-  private int legendLines;
-  private int legendLetters;
+  private final Legend legend = new Legend();
+  private final List<Double> ticksAcross;
+  private boolean dualPivots;
 
   private GraphicalMethod(Model model, List<Step> steps, Step.Result result) {
     this.model = model;
@@ -70,9 +71,11 @@ public final class GraphicalMethod {
       shown.add(vector(result.values()));
     }
     viewport = Viewport.around(shown, planes);
+    double label = labelWidth(viewport.ticksAcross(LETTER_WIDTH));
+    ticksAcross = viewport.ticksAcross(label + LETTER_WIDTH);
   }
 
-  /** Returns an {@code svg} element, which is also a file of its own. */
+  /** Returns a {@code figure} element with the picture and its legend. */
   public static String draw(Model model, List<Step> steps, Step.Result result) {
     return new GraphicalMethod(model, steps, result).draw();
   }
@@ -84,13 +87,19 @@ public final class GraphicalMethod {
     drawLevels();
     drawPath();
     drawEnd();
-    int width = (int) (LEGEND_LEFT + 40 + LETTER_WIDTH * legendLetters);
-    return svg.document(width, (int) (Viewport.TOP + Viewport.HEIGHT + 45), "The graphical method");
+    double left = labelWidth(viewport.ticksUp()) + 10;
+    double width = left + Viewport.WIDTH + labelWidth(ticksAcross) / 2;
+    double height = Viewport.TOP + Viewport.HEIGHT + 42;
+    return "<figure>\n"
+        + svg.picture(Viewport.LEFT - left, width, height, "The graphical method")
+        + legend.list()
+        + "</figure>\n";
   }
 
   private void collect(Step step) {
     if (step instanceof Step.Phase phase && path.isEmpty()) {
       add(path, 0, phase.point());
+      dualPivots = phase.dual();
     } else if (step instanceof Step.Pivot pivot) {
       add(path, pivot.number(), pivot.point());
     } else if (step instanceof Step.Iterate iterate) {
@@ -113,7 +122,7 @@ public final class GraphicalMethod {
 
   private void drawRegion() {
     if (result.status() == Status.INFEASIBLE) {
-      legend("No point satisfies all constraints");
+      legend.text("No point satisfies all constraints");
       return;
     }
     List<Vector> region = Viewport.corners();
@@ -125,7 +134,7 @@ public final class GraphicalMethod {
       String outline = " " + stroke("#9fd0ab", 9) + " stroke-linejoin=\"round\"";
       String style = REGION + (area(region) < THIN_REGION ? outline : "");
       svg.shape("polygon", region, "class=\"region\" " + style);
-      sample(legend("Feasible region"), stroke("#b5dcbf", 12));
+      legend.line("Feasible region", stroke("#b5dcbf", 12));
     }
   }
 
@@ -141,7 +150,7 @@ public final class GraphicalMethod {
   private void drawAxes() {
     double bottom = Viewport.TOP + Viewport.HEIGHT;
     String centred = LETTERS + " text-anchor=\"middle\"";
-    for (double tick : viewport.ticksAcross()) {
+    for (double tick : ticksAcross) {
       double across = viewport.pixel(new Vector(tick, 0)).x();
       svg.line(new Vector(across, bottom), new Vector(across, bottom + 5), stroke(GREY, 1));
       svg.text(new Vector(across, bottom + 18), Quantity.of(tick).toString(), centred);
@@ -154,11 +163,10 @@ public final class GraphicalMethod {
     }
     svg.shape("polygon", Viewport.corners(), stroke("#bbb", 1));
     svg.text(
-        new Vector(Viewport.LEFT + Viewport.WIDTH / 2, bottom + 37), model.columnName(0), centred);
-    svg.text(
-        new Vector(-Viewport.TOP - Viewport.HEIGHT / 2, 14),
-        model.columnName(1),
-        centred + " transform=\"rotate(-90)\"");
+        new Vector(Viewport.LEFT + Viewport.WIDTH / 2, bottom + 37),
+        shortened(model.columnName(0)),
+        centred);
+    svg.text(new Vector(Viewport.LEFT, Viewport.TOP - 8), shortened(model.columnName(1)), LETTERS);
   }
 
   private void drawConstraints() {
@@ -183,11 +191,11 @@ public final class GraphicalMethod {
         }
       }
       if (index < MOST_IN_LEGEND) {
-        sample(legend(constraint.label()), stroke(colour, 2));
+        legend.line(constraint.label(), stroke(colour, 2));
       }
     }
     if (constraints.size() > MOST_IN_LEGEND) {
-      legend("and " + (constraints.size() - MOST_IN_LEGEND) + " more");
+      legend.text("and " + (constraints.size() - MOST_IN_LEGEND) + " more");
     }
   }
 
@@ -204,15 +212,21 @@ public final class GraphicalMethod {
       List<Vector> ends = drawLevel(cost, level, faint);
       if (!ends.isEmpty() && ends.get(1).plus(-1, ends.get(0)).length() > SHORTEST_LABELLED_LEVEL) {
         Vector place = ends.get(0).plus(0.2, ends.get(1).plus(-1, ends.get(0)));
-        String style = "fill=\"#666\" font-size=\"10\" text-anchor=\"middle\"" + HALO;
-        svg.text(place, "z = " + Quantity.of(level), style);
+        String style = "fill=\"#666\" font-size=\"0.9em\" text-anchor=\"middle\"" + HALO;
+        String label = "z = " + Quantity.of(level);
+        // The label stays inside the frame, clear of the ticks and of the picture's edge.
+        double inset = LETTER_WIDTH * label.length() / 2;
+        double across =
+            Math.max(
+                Viewport.LEFT + inset, Math.min(place.x(), Viewport.LEFT + Viewport.WIDTH - inset));
+        svg.text(new Vector(across, place.y()), label, style);
       }
     }
-    sample(legend("Level lines of z"), faint);
+    legend.line("Level lines of z", faint);
     Quantity optimum = result.objective();
     if (optimum != null) {
       drawLevel(cost, optimum.value(), stroke(INK, 1.5) + DASHED);
-      sample(legend("z = " + optimum), stroke(INK, 1.5) + DASHED);
+      legend.line("z = " + optimum, stroke(INK, 1.5) + DASHED);
     }
   }
 
@@ -238,7 +252,7 @@ public final class GraphicalMethod {
           svg.head(pixels.get(index - 1).plus(0.6, move), move.times(1 / move.length()), PATH);
         }
       }
-      sample(legend("Path, by step number"), stroke(PATH, 2.5));
+      legend.line("Path, by step number", stroke(PATH, 2.5));
     }
     List<Stop> stops = path.isEmpty() || !vertices.isEmpty() ? vertices : path;
     List<Vector> numbered = new ArrayList<>();
@@ -252,8 +266,9 @@ public final class GraphicalMethod {
       }
     }
     if (stops.stream().anyMatch(stop -> !stop.feasible())) {
-      String label = vertices.isEmpty() ? "Artificials not yet zero" : "Infeasible basis";
-      svg.dot(legend(label), 4, dotStyle(false), label);
+      String label =
+          vertices.isEmpty() && !dualPivots ? "Artificials not yet zero" : "Infeasible basis";
+      legend.dot(label, 4, dotStyle(false));
     }
   }
 
@@ -266,7 +281,7 @@ public final class GraphicalMethod {
     if (result.status() == Status.OPTIMAL) {
       String label = "Optimum " + pair(end);
       svg.dot(pixel, 8, "class=\"optimum\" " + stroke(INK, 2), label);
-      svg.dot(legend(label), 7, stroke(INK, 2), label);
+      legend.dot(label, 7, stroke(INK, 2));
     } else if (result.ray().size() == 2) {
       Vector move = viewport.pixelDirection(vector(result.ray()));
       Vector direction = move.times(1 / move.length());
@@ -280,21 +295,19 @@ public final class GraphicalMethod {
       Vector tip = pixel.plus(length, direction);
       svg.line(pixel, tip, "class=\"ray\" " + stroke(PATH, 3) + DASHED);
       svg.head(tip, direction, PATH);
-      sample(legend("Ray: z improves without end"), stroke(PATH, 3) + DASHED);
+      legend.line("Ray: z improves without end", stroke(PATH, 3) + DASHED);
     }
   }
 
-  /** Adds a line to the legend, and returns the middle of the place for its sample. */
-  private Vector legend(String label) {
-    double up = Viewport.TOP + 8 + LEGEND_LINE * legendLines++;
-    legendLetters = Math.max(legendLetters, label.length());
-    svg.text(new Vector(LEGEND_LEFT + 32, up + 4), label, LETTERS);
-    return new Vector(LEGEND_LEFT + 12, up);
+  private static double labelWidth(List<Double> ticks) {
+    return LETTER_WIDTH
+        * ticks.stream().mapToInt(tick -> Quantity.of(tick).toString().length()).max().orElse(0);
   }
 
-  private void sample(Vector middle, String style) {
-    Vector across = new Vector(12, 0);
-    svg.line(middle.plus(-1, across), middle.plus(1, across), style);
+  private static String shortened(String name) {
+    return name.codePointCount(0, name.length()) <= LONGEST_NAME
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…";
   }
 
   private static String dotStyle(boolean feasible) {

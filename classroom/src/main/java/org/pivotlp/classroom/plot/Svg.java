@@ -45,14 +45,23 @@ final class Svg {
     elements.append(style).append('>').append(Markup.escape(text)).append("</text>\n");
   }
 
-  String document(int width, int height, String description) {
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 "
-        + (width + " " + height + "\" width=\"" + width + "\" role=\"img\" fill=\"none\"")
-        + " font-family=\"sans-serif\" font-size=\"12\">\n<title>"
+  /** Returns an element that shows the pixels from {@code left} on and from the top down. */
+  String picture(double left, double width, double height, String description) {
+    return "<svg viewBox=\""
+        + (number(left) + " 0 " + number(width) + " " + number(height))
+        + "\" role=\"img\" fill=\"none\" font-family=\"sans-serif\" font-size=\"13\">\n<title>"
         + Markup.escape(description)
-        + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
+        + "</title>\n"
         + elements
         + "</svg>\n";
+  }
+
+  /** Returns an element of fixed size around the origin, to stand in a line of text. */
+  String icon() {
+    return "<svg viewBox=\"-12 -11 24 22\" width=\"24\" height=\"22\" fill=\"none\""
+        + " aria-hidden=\"true\">"
+        + elements
+        + "</svg>";
   }
 
   private static String number(double value) {

@@ -8,10 +8,12 @@ import org.pivotlp.classroom.plot.HalfPlane.Vector;
 
 /** The part of the plane that is drawn, and its map to pixels. Each axis has its own scale. */
 record Viewport(Vector low, Vector high) {
-  static final double LEFT = 70;
-  static final double TOP = 20;
-  static final double WIDTH = 440;
-  static final double HEIGHT = 360;
+  /** In pixels. With its labels the frame is as wide as a phone, and a wider page enlarges it. */
+  static final double WIDTH = 300;
+
+  static final double HEIGHT = 270;
+  static final double LEFT = 0;
+  static final double TOP = 24;
 
   /** A corner this many times farther out than the path would shrink the path to a dot. */
   private static final double FARTHEST_CORNER = 50;
@@ -24,7 +26,7 @@ record Viewport(Vector low, Vector high) {
   /** A span below this share of the coordinates is rounding, and counts as none. */
   private static final double NO_SPAN = 1e-8;
 
-  /** More labels than this would touch along the horizontal axis. */
+  /** More labels than this would crowd an axis. */
   private static final int MOST_TICKS = 8;
 
   /** Fits the path and the region's corners or, where it has none, each boundary line. */
@@ -95,8 +97,9 @@ record Viewport(Vector low, Vector high) {
     return ticks;
   }
 
-  List<Double> ticksAcross() {
-    return ticks(low.x(), high.x(), MOST_TICKS);
+  /** Returns as many ticks as have room for labels of so many pixels. */
+  List<Double> ticksAcross(double labelWidth) {
+    return ticks(low.x(), high.x(), (int) Math.max(1, Math.min(MOST_TICKS, WIDTH / labelWidth)));
   }
 
   List<Double> ticksUp() {

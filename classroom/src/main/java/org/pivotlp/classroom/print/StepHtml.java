@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.pivotlp.classroom.step.Step;
-import org.pivotlp.model.Model;
 
 /** The steps as one web page with a section per problem, handed over once all are done. */
 public final class StepHtml implements StepPrinter {
@@ -16,9 +15,9 @@ public final class StepHtml implements StepPrinter {
   }
 
   @Override
-  public void begin(String file, String problem, String method, Model model) {
+  public void begin(String file, String problem, String method) {
     String subject = problem.isEmpty() ? file : file + " (" + problem + ")";
-    sections.add(new WorkedSolution(subject + ": " + method, model));
+    sections.add(new WorkedSolution(subject + ": " + method));
   }
 
   @Override

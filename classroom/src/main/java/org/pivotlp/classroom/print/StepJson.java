@@ -10,9 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.pivotlp.classroom.step.Quantity;
 import org.pivotlp.classroom.step.Step;
 import org.pivotlp.formats.display.JsonLines;
-import org.pivotlp.model.Model;
 
-/** The steps of {@code explain} as one JSON object per problem; docs/classroom.md has the keys. */
+/** The steps of {@code explain} as one JSON object per problem; the manual has the keys. */
 public final class StepJson implements StepPrinter {
   private final TextSink output;
 
@@ -21,6 +20,11 @@ public final class StepJson implements StepPrinter {
 
   private final List<String> iterates = new ArrayList<>();
   private final List<String> vertices = new ArrayList<>();
+  private final List<String> tableaus = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private List<String> model = List.of();
+  private Step.@Nullable Dual dual;
+  private List<String> standardForm = List.of();
   private final JsonFactory factory = new JsonFactory();
   private String file = "";
   private String problem = "";
@@ -35,18 +39,32 @@ public final class StepJson implements StepPrinter {
   }
 
   @Override
-  public void begin(String file, String problem, String method, Model model) {
+  public void begin(String file, String problem, String method) {
     this.file = file;
     this.problem = problem;
     this.method = method;
     pivots.clear();
     iterates.clear();
     vertices.clear();
+    tableaus.clear();
+    notes.clear();
+    dual = null;
   }
 
   @Override
   public void print(Step step) throws IOException {
-    if (step instanceof Step.Pivot pivot) {
+    if (step instanceof Step.Stated stated) {
+      model = stated.lines();
+      notes.addAll(stated.remarks());
+    } else if (step instanceof Step.Dual shown) {
+      dual = shown;
+    } else if (step instanceof Step.Standardized form) {
+      standardForm = form.lines();
+    } else if (step instanceof Step.Note note) {
+      notes.add(note.text());
+    } else if (step instanceof Step.Tableau tableau) {
+      tableaus.add(object(json -> tableau(json, tableau)));
+    } else if (step instanceof Step.Pivot pivot) {
       pivots.add(object(json -> pivot(json, pivot)));
     } else if (step instanceof Step.Iterate iterate) {
       iterates.add(object(json -> iterate(json, iterate)));
@@ -87,6 +105,53 @@ public final class StepJson implements StepPrinter {
     named(json, "reducedCosts", result.reducedCosts());
     named(json, "shadowPrices", result.shadowPrices());
     named(json, "ray", result.ray());
+    texts(json, "model", model);
+    dual(json, dual);
+    texts(json, "standardForm", standardForm);
+    array(json, "tableaus", tableaus);
+    texts(json, "notes", notes);
+  }
+
+  private static void dual(JsonGenerator json, Step.@Nullable Dual dual) throws IOException {
+    if (dual == null) {
+      json.writeNullField("dual");
+      return;
+    }
+    json.writeObjectFieldStart("dual");
+    texts(json, "model", dual.stated().lines());
+    json.writeArrayFieldStart("counterparts");
+    for (Step.Counterpart pair : dual.counterparts()) {
+      json.writeStartObject();
+      json.writeStringField("model", pair.inModel());
+      json.writeStringField("dual", pair.inDual());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private static void tableau(JsonGenerator json, Step.Tableau tableau) throws IOException {
+    texts(json, "columns", tableau.columns().stream().map(Step.Variable::name).toList());
+    basis(json, tableau.basis());
+    json.writeArrayFieldStart("rows");
+    for (List<Quantity> row : tableau.cells()) {
+      json.writeArray(row.stream().map(Quantity::toString).toArray(String[]::new), 0, row.size());
+    }
+    json.writeEndArray();
+    operations(json, "pricingOut", tableau.pricingOut());
+  }
+
+  private static void operations(JsonGenerator json, String key, List<Step.RowOperation> operations)
+      throws IOException {
+    json.writeArrayFieldStart(key);
+    for (Step.RowOperation operation : operations) {
+      json.writeStartObject();
+      json.writeNumberField("row", operation.row());
+      json.writeStringField("factor", operation.factor().toString());
+      json.writeNumberField("source", operation.source());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private static void pivot(JsonGenerator json, Step.Pivot pivot) throws IOException {
@@ -96,6 +161,18 @@ public final class StepJson implements StepPrinter {
     number(json, "reducedCost", pivot.reducedCost());
     number(json, "theta", pivot.theta());
     number(json, "objective", pivot.objective());
+    json.writeBooleanField("dual", pivot.ratioTest().dual());
+    json.writeArrayFieldStart("ratios");
+    for (Step.Ratio ratio : pivot.ratioTest().ratios()) {
+      json.writeStartObject();
+      json.writeNumberField("variable", ratio.variable().number());
+      number(json, "numerator", ratio.numerator());
+      number(json, "denominator", ratio.denominator());
+      number(json, "ratio", ratio.value());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    operations(json, "rowOperations", pivot.rowOperations());
   }
 
   private static void iterate(JsonGenerator json, Step.Iterate iterate) throws IOException {
@@ -139,6 +216,11 @@ public final class StepJson implements StepPrinter {
     if (number != null && number.penalty() != null) {
       number(json, key + "M", number.penalty());
     }
+  }
+
+  private static void texts(JsonGenerator json, String key, List<String> texts) throws IOException {
+    json.writeFieldName(key);
+    json.writeArray(texts.toArray(String[]::new), 0, texts.size());
   }
 
   private static void array(JsonGenerator json, String key, List<String> objects)

@@ -2,12 +2,11 @@ package org.pivotlp.classroom.print;
 
 import java.io.IOException;
 import org.pivotlp.classroom.step.Step;
-import org.pivotlp.model.Model;
 
 /** Renders the steps of {@code explain}, and computes nothing itself. */
 public interface StepPrinter {
   /** Starts a problem. Its steps follow, the last of them a {@link Step.Result}. */
-  void begin(String file, String problem, String method, Model model) throws IOException;
+  void begin(String file, String problem, String method) throws IOException;
 
   void print(Step step) throws IOException;
 

@@ -3,6 +3,7 @@ package org.pivotlp.classroom.print;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.pivotlp.classroom.plot.GraphicalMethod;
 import org.pivotlp.classroom.step.Quantity;
 import org.pivotlp.classroom.step.Step;
@@ -23,14 +24,25 @@ final class WorkedSolution {
       body { font: 15px/1.45 system-ui, sans-serif; color: #222; background: #fff;
         max-width: 62rem; margin: 1.5rem auto; padding: 0 1rem; overflow-wrap: break-word; }
       h2 { border-bottom: 1px solid #bbb; margin-top: 2rem; }
-      svg { max-width: 100%; height: auto; }
-      pre, .wide { overflow-x: auto; }
-      pre { background: #f5f5f5; padding: .6rem; }
+      figure { display: flex; flex-wrap: wrap; gap: .4rem 1.2rem; align-items: flex-start; margin: 0; }
+      figure > svg { width: 100%; max-width: 34rem; height: auto; }
+      .legend { flex: 1 1 14rem; min-width: 0; list-style: none; margin: .8rem 0 0; padding: 0; }
+      .legend li { display: flex; gap: .5rem; overflow-wrap: anywhere; }
+      .legend svg { flex: none; }
+      .wide { overflow-x: auto; }
+      pre { background: #f5f5f5; padding: .6rem; white-space: pre-wrap;
+        text-indent: 4ch hanging each-line; }
       table { border-collapse: collapse; margin: .6rem 0; font-variant-numeric: tabular-nums; }
       caption { text-align: left; font-weight: 600; white-space: nowrap; }
       th, td { border: 1px solid #ccc; padding: .15rem .6rem; text-align: right; white-space: nowrap; }
       th { background: #f5f5f5; }
+      th[scope=row], .text th, .text td { text-align: left; }
+      th[scope=row] { white-space: pre; }
+      .text td { white-space: normal; vertical-align: top; }
+      .text span { display: inline-block; margin-right: 1.2rem; }
       mark { background: #ffe08a; font-weight: 700; outline: 2px solid #222; padding: 0 .25rem; }
+      @media (min-width: 32rem) { figure > svg { font-size: 9.5px; } }
+      @media (max-width: 32rem) { h2 { font-size: 1.2rem; } th, td { padding: .15rem .3rem; } }
       </style>
       </head>
       <body>
@@ -41,16 +53,25 @@ final class WorkedSolution {
   private static final int MOST_COORDINATES = 24;
 
   private final String title;
-  private final Model model;
   private final StringBuilder html = new StringBuilder();
   private final List<Step> drawn = new ArrayList<>();
-  private String picture = "";
+
+  /** The pivots whose ratio tests are still to follow their table. */
+  private final List<Step.Pivot> tested = new ArrayList<>();
+
+  /** The model that is solved, if it has two variables. */
+  private @Nullable Model plane;
+
+  /** Where in {@link #html} the picture goes: after the model that it shows. */
+  private int pictureOffset;
+
+  private boolean ofDual;
+  private boolean showsTableaus;
   private List<String> openColumns = List.of();
 
   /** Starts a section under a title. */
-  WorkedSolution(String title, Model model) {
+  WorkedSolution(String title) {
     this.title = title;
-    this.model = model;
   }
 
   /** Returns the whole page. */
@@ -62,11 +83,16 @@ final class WorkedSolution {
 
   /** Renders the next step. */
   void add(Step step) {
-    if (model.columnCount() == 2) {
+    if (plane != null) {
       drawn.add(step);
     }
-    if (step instanceof Step.Standardized form) {
-      element("h3", "Standard form");
+    if (step instanceof Step.Stated stated) {
+      model("Model", stated, List.of());
+    } else if (step instanceof Step.Dual dual) {
+      ofDual = true;
+      model("Dual", dual.stated(), dual.counterparts());
+    } else if (step instanceof Step.Standardized form) {
+      element("h3", ofDual ? "Standard form of the dual" : "Standard form");
       html.append("<ul>\n");
       form.changes().forEach(change -> element("li", change));
       html.append("</ul>\n");
@@ -74,30 +100,19 @@ final class WorkedSolution {
         element("pre", String.join("\n", form.lines()));
       }
     } else if (step instanceof Step.Phase phase) {
-      element("h3", "Phase " + phase.number() + ": " + phase.goal());
+      element("h3", phase.title() + ": " + phase.goal());
       String basis = phase.basis().isEmpty() ? "" : " from the basis " + names(phase.basis());
       element(
           "p",
           "Start" + basis + " with " + symbol(phase.number()) + " = " + phase.objective() + ".");
     } else if (step instanceof Step.Pivot pivot) {
-      row(
-          List.of(
-              "Pivot",
-              "Entering q",
-              "Reduced cost",
-              "Position p",
-              "Leaving B(p)",
-              "θ",
-              symbol(pivot.phase())),
-          pivot.number(),
-          name(pivot.entering()),
-          pivot.reducedCost(),
-          pivot.position(),
-          name(pivot.leaving()),
-          pivot.theta(),
-          pivot.objective());
+      pivot(pivot);
     } else if (step instanceof Step.Table table) {
-      table(table);
+      table(Grid.of(table));
+    } else if (step instanceof Step.Tableau tableau) {
+      showsTableaus = true;
+      operations(Working.PRICING_OUT, tableau.pricingOut());
+      table(Grid.of(tableau));
     } else if (step instanceof Step.Vertex vertex) {
       vertex(vertex);
     } else if (step instanceof Step.Iterate iterate) {
@@ -112,7 +127,7 @@ final class WorkedSolution {
 
   private String section() {
     closeTable();
-    return "<section>\n<h2>" + Markup.escape(title) + "</h2>\n" + picture + html + "</section>\n";
+    return "<section>\n<h2>" + Markup.escape(title) + "</h2>\n" + html + "</section>\n";
   }
 
   private void vertex(Step.Vertex vertex) {
@@ -127,17 +142,64 @@ final class WorkedSolution {
         point == null ? "" : coordinates(point));
   }
 
-  private void table(Step.Table table) {
+  private void model(String heading, Step.Stated stated, List<Step.Counterpart> counterparts) {
+    element("h3", heading);
+    if (!stated.lines().isEmpty()) {
+      element("pre", String.join("\n", stated.lines()));
+    }
+    stated.remarks().forEach(remark -> element("p", remark));
+    if (!counterparts.isEmpty()) {
+      textTable(
+          "In the model",
+          "In the dual",
+          counterparts.stream()
+              .map(pair -> List.of(Markup.escape(pair.inModel()), Markup.escape(pair.inDual())))
+              .toList());
+    }
+    plane = stated.model().columnCount() == 2 ? stated.model() : null;
+    pictureOffset = html.length();
+  }
+
+  private void pivot(Step.Pivot pivot) {
+    List<String> columns =
+        Working.inOrderOfChoice(
+            pivot,
+            List.of("Pivot"),
+            List.of("Entering q", "Reduced cost"),
+            List.of("Position p", "Leaving B(p)"),
+            List.of("θ", symbol(pivot.phase())));
+    List<Object> cells =
+        Working.inOrderOfChoice(
+            pivot,
+            List.of(pivot.number()),
+            List.of(name(pivot.entering()), pivot.reducedCost()),
+            List.of(pivot.position(), name(pivot.leaving())),
+            List.of(pivot.theta(), pivot.objective()));
+    row(columns, cells.toArray());
+    if (showsTableaus) {
+      operations(Working.ROW_OPERATIONS, pivot.rowOperations());
+    } else if (!pivot.ratioTest().ratios().isEmpty()) {
+      tested.add(pivot);
+    }
+  }
+
+  private void operations(String caption, List<Step.RowOperation> operations) {
+    if (!operations.isEmpty()) {
+      element("p", caption);
+      element("pre", String.join("\n", Working.operations(operations, "←")));
+    }
+  }
+
+  private void table(Grid grid) {
     List<String> columns = new ArrayList<>(List.of(""));
-    columns.addAll(table.columns());
-    openTable(table.title(), columns);
-    for (int row = 0; row < table.cells().size(); row++) {
-      html.append("<tr><th>").append(Markup.escape(table.rows().get(row))).append("</th>");
-      List<Quantity> cells = table.cells().get(row);
-      for (int column = 0; column < cells.size(); column++) {
-        String text = Markup.escape(cells.get(column).toString());
-        boolean marked = row == table.markedRow() && column == table.markedColumn();
-        html.append("<td>").append(marked ? "<mark>" + text + "</mark>" : text).append("</td>");
+    columns.addAll(grid.columns());
+    openTable(grid.title(), columns);
+    for (int row = 0; row < grid.rows().size(); row++) {
+      List<String> cells = grid.rows().get(row);
+      html.append("<tr><th scope=\"row\">").append(Markup.escape(cells.get(0))).append("</th>");
+      for (int cell = 1; cell < cells.size(); cell++) {
+        String text = Markup.escape(cells.get(cell));
+        html.append("<td>").append(grid.isMarked(row, cell) ? marked(text) : text).append("</td>");
       }
       html.append("</tr>\n");
     }
@@ -146,7 +208,11 @@ final class WorkedSolution {
 
   private void result(Step.Result result) {
     Quantity objective = result.objective();
-    element("h3", "Result: " + result.status() + (objective == null ? "" : ", z = " + objective));
+    element(
+        "h3",
+        (ofDual ? "Result for the dual: " : "Result: ")
+            + result.status()
+            + (objective == null ? "" : ", z = " + objective));
     result.remarks().forEach(remark -> element("p", remark));
     for (int position = 0; position < result.basis().size(); position++) {
       Object value =
@@ -171,8 +237,10 @@ final class WorkedSolution {
     for (Step.Named price : result.shadowPrices()) {
       row(List.of("Row", "Shadow price"), price.name(), price.value());
     }
-    if (model.columnCount() == 2) {
-      picture = GraphicalMethod.draw(model, drawn, result);
+    if (plane != null) {
+      String heading = ofDual ? "The graphical method on the dual" : "The graphical method";
+      html.insert(
+          pictureOffset, "<h3>" + heading + "</h3>\n" + GraphicalMethod.draw(plane, drawn, result));
     }
   }
 
@@ -205,6 +273,31 @@ final class WorkedSolution {
       html.append("</table></div>\n");
       openColumns = List.of();
     }
+    if (!tested.isEmpty()) {
+      textTable("Pivot", Working.RATIO_TEST, tested.stream().map(WorkedSolution::ratios).toList());
+      tested.clear();
+    }
+  }
+
+  /** Adds a table of two columns whose cells, which are markup already, may wrap. */
+  private void textTable(String left, String right, List<List<String>> rows) {
+    html.append("<div class=\"wide\"><table class=\"text\"><tr><th>" + Markup.escape(left));
+    html.append("</th><th>" + Markup.escape(right) + "</th></tr>\n");
+    rows.forEach(row -> html.append("<tr><td>" + String.join("</td><td>", row) + "</td></tr>\n"));
+    html.append("</table></div>\n");
+  }
+
+  private static List<String> ratios(Step.Pivot pivot) {
+    StringBuilder cell = new StringBuilder();
+    for (Step.Ratio ratio : pivot.ratioTest().ratios()) {
+      cell.append("<span>" + Markup.escape(ratio.variable().name()) + ": ");
+      cell.append(Working.ratio(ratio, WorkedSolution::marked)).append("</span> ");
+    }
+    return List.of(Integer.toString(pivot.number()), cell.toString());
+  }
+
+  private static String marked(String markup) {
+    return "<mark>" + markup + "</mark>";
   }
 
   private void element(String tag, String text) {

@@ -36,7 +36,8 @@ class BlandSequenceTest {
   private static final int MOST_PIVOTS = 1000;
 
   private static final Settings EXACT_BLAND =
-      new Settings(Method.TABLEAU, true, true, null, Settings.SHORTEST_STEP, 1, MOST_PIVOTS, 1);
+      new Settings(
+          Method.TABLEAU, false, true, true, true, null, Settings.SHORTEST_STEP, 1, MOST_PIVOTS, 1);
   private static final Options SPARSE_BLAND =
       Options.defaults().withPricing(Pricing.BLAND).withPresolve(false);
 

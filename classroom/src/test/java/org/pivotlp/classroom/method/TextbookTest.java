@@ -2,11 +2,11 @@ package org.pivotlp.classroom.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.pivotlp.classroom.method.Lesson.read;
+import static org.pivotlp.classroom.method.Lesson.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -21,7 +21,6 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pivotlp.classroom.step.Step;
-import org.pivotlp.formats.Models;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.model.Sense;
@@ -31,29 +30,10 @@ import org.pivotlp.verification.GlopSolver;
 
 /** The classroom methods, against the examples' known answers and against GLOP. */
 class TextbookTest {
-  private static final Path EXAMPLES = Path.of("examples");
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-  private record Lesson(List<Step> steps, Step.Result result) {
-    <T> List<T> all(Class<T> kind) {
-      return steps.stream().filter(kind::isInstance).map(kind::cast).toList();
-    }
-
-    List<String> pivots() {
-      return all(Step.Pivot.class).stream()
-          .map(
-              pivot ->
-                  pivot.entering().number() + ">" + pivot.leaving().number() + "@" + pivot.theta())
-          .toList();
-    }
-
-    String remarks() {
-      return String.join(" ", result.remarks());
-    }
-  }
-
   static Stream<Arguments> examples() throws IOException {
-    return Files.readAllLines(EXAMPLES.resolve("expected.csv")).stream()
+    return Files.readAllLines(Lesson.EXAMPLES.resolve("expected.csv")).stream()
         .skip(1)
         .map(line -> line.split(",", -1))
         .flatMap(
@@ -110,6 +90,26 @@ class TextbookTest {
         .containsExactlyInAnyOrder(true, true, true, true, false, null);
   }
 
+  @Test
+  void fromTheSlacksOnlyRowsWithoutOneGetAnArtificial() throws Exception {
+    Settings slack = new Settings(Method.TWO_PHASE, false, true, true, true, null, 0.95, 1, 99, 1);
+    Lesson mixed = run(read("mixed-rows.lp"), slack);
+
+    assertThat(mixed.all(Step.Phase.class).get(0).basis())
+        .extracting(Step.Variable::name)
+        .containsExactly("a_r1", "a_r2", "s_r3");
+    assertThat(mixed.pivots()).containsExactly("1>5@1", "2>6@6/5", "3>4@1");
+    assertThat(mixed.ratios()).containsExactly("[1] 3/2 4", "3 [6/5] 9/5", "3 [1]");
+    assertThat(mixed.objectives()).containsExactly("2", "0", "17/5");
+    assertThat(run(read("plants.lp"), slack).titles()).containsExactly("Phase 2");
+  }
+
+  @Test
+  void bigMHasNoPhaseTwoWithoutAPhaseOne() throws Exception {
+    assertThat(run("big-m.lp", Method.BIG_M).titles()).containsExactly("Big-M method");
+    assertThat(run("plants.lp", Method.BIG_M).titles()).containsExactly("Big-M method");
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"TABLEAU", "BIG_M"})
   void bealesCycleIsNamedAndLeft(Method method) throws Exception {
@@ -124,13 +124,15 @@ class TextbookTest {
   void randomModelsGetTheAnswerOfGlop() throws Exception {
     Random random = new Random(6);
     for (int trial = 0; trial < 300; trial++) {
-      Model model = randomModel(random);
+      Model model = SmallModels.draw(random, 3, 3);
       Solution glop = new GlopSolver().solve(model);
       Set<Boolean> unique = new HashSet<>();
       for (Method method : Method.values()) {
         Settings settings =
             new Settings(
                 method,
+                false,
+                trial % 4 < 2,
                 trial % 2 == 0,
                 trial % 3 == 0 && method != Method.INTERIOR,
                 null,
@@ -161,7 +163,8 @@ class TextbookTest {
         assertThat(unique).as("trial %d", trial).containsExactly(hasOneOptimum(model, glop));
       }
       Step.Result small =
-          run(model, new Settings(Method.BIG_M, false, false, 1.0, 0.95, 0, 1000, 1)).result();
+          run(model, new Settings(Method.BIG_M, false, false, false, false, 1.0, 0.95, 0, 1000, 1))
+              .result();
       if (small.status() != glop.status()) {
         assertThat(glop.status()).isNotEqualTo(Status.INFEASIBLE);
         assertThat(small.remarks().get(0)).contains("too small");
@@ -209,44 +212,5 @@ class TextbookTest {
       }
     }
     return true;
-  }
-
-  private static Model randomModel(Random random) {
-    ModelBuilder builder =
-        Model.builder().sense(Sense.values()[random.nextInt(2)]).objectiveConstant(2);
-    int rows = random.nextInt(4);
-    for (int row = 0; row < rows; row++) {
-      double[] limits = limits(random);
-      builder.addRow("r" + row, limits[0], limits[1]);
-    }
-    for (int column = random.nextInt(3); column >= 0; column--) {
-      double[] limits = random.nextBoolean() ? new double[] {0, INFINITY} : limits(random);
-      int index = builder.addColumn("x" + column, random.nextInt(5) - 2, limits[0], limits[1]);
-      for (int row = 0; row < rows; row++) {
-        builder.addCoefficient(row, index, random.nextInt(6) - 2);
-      }
-    }
-    return builder.build();
-  }
-
-  private static double[] limits(Random random) {
-    double lower = random.nextInt(5) - 2;
-    double upper = lower + random.nextInt(3);
-    return new double[] {
-      random.nextInt(3) == 0 ? -INFINITY : lower, random.nextInt(3) == 0 ? INFINITY : upper
-    };
-  }
-
-  private static Model read(String file) throws IOException {
-    return Models.read(EXAMPLES.resolve(file));
-  }
-
-  private static Lesson run(String file, Method method) throws Exception {
-    return run(read(file), Settings.of(method));
-  }
-
-  private static Lesson run(Model model, Settings settings) throws Exception {
-    List<Step> steps = new ArrayList<>();
-    return new Lesson(steps, Textbook.explain(model, settings, steps::add));
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.pivotlp.classroom.method.Settings;
 import org.pivotlp.classroom.method.Textbook;
 import org.pivotlp.classroom.method.TooLargeException;
@@ -109,8 +110,8 @@ public final class ExplainCommand implements Command {
               step -> {
                 try {
                   for (StepPrinter printer : printers) {
-                    if (step instanceof Step.Standardized) {
-                      printer.begin(input.name(), problem.id(), settings.method().word(), model);
+                    if (step instanceof Step.Stated) {
+                      printer.begin(input.name(), problem.id(), settings.method().word());
                     }
                     if (!(step instanceof Step.Result)) {
                       printer.print(step);
@@ -130,12 +131,20 @@ public final class ExplainCommand implements Command {
       }
       return ExitCode.BAD_INPUT;
     }
+    Optional<StatedAnswer> stated = problem.statedAnswer();
+    if (settings.ofDual()) {
+      // The dual shares the model's optimum, but not its basis.
+      stated =
+          stated
+              .filter(answer -> answer.objective().isPresent())
+              .map(answer -> new StatedAnswer(answer.objective(), List.of()));
+    }
     ExitCode code = ExitCode.ANSWERED;
     if (!result.status().isAnswer()) {
       terminal.warn(title + ": no answer: " + String.join(" ", result.remarks()));
       code = ExitCode.NO_ANSWER;
-    } else if (problem.statedAnswer().isPresent() && model.sense() == problem.model().sense()) {
-      StatedComparison comparison = compare(problem.statedAnswer().get(), model, result);
+    } else if (stated.isPresent() && model.sense() == problem.model().sense()) {
+      StatedComparison comparison = compare(stated.get(), model, result);
       result = result.withRemark("Compared with the file: " + comparison.detail() + ".");
       if (!comparison.agrees()) {
         terminal.warn(title + ": " + comparison.detail());

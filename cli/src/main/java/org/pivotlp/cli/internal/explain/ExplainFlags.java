@@ -17,12 +17,25 @@ final class ExplainFlags {
     DANTZIG
   }
 
+  private enum Start {
+    ARTIFICIAL,
+    SLACK
+  }
+
   private final Flag<Method> method =
       Flag.of(
           "--method",
           "NAME",
           Converters.choice(Method.values()),
-          "two-phase (default), big-m, tableau, vertices or interior.");
+          "two-phase (default), big-m, tableau, dual-simplex, vertices or interior.");
+  private final Flag<Start> start =
+      Flag.of(
+          "--start",
+          "BASIS",
+          Converters.choice(Start.values()),
+          "For two-phase: artificial (default) on every row, or slack where a row has one.");
+  private final Flag<Boolean> dual =
+      Flag.toggle("--dual", "Write out the dual of the model, and solve that.");
   private final Flag<Rule> pricing =
       Flag.of(
           "--pricing",
@@ -59,19 +72,29 @@ final class ExplainFlags {
           "Threads for two-phase and big-m (default 1).");
 
   void declare(CommandSpec spec) {
-    Flag.declare(spec, method, pricing, exact, bigM, step, verbosity, limit, threads);
+    Flag.declare(spec, method, start, dual, pricing, exact, bigM, step, verbosity, limit, threads);
   }
 
   Settings settings() {
     Method chosen = method.orElse(bigM.isSet() ? Method.BIG_M : Method.TWO_PHASE);
-    onlyFor(chosen, pricing, Method.TWO_PHASE, Method.BIG_M, Method.TABLEAU);
-    onlyFor(chosen, exact, Method.TWO_PHASE, Method.BIG_M, Method.TABLEAU, Method.VERTICES);
+    onlyFor(chosen, start, Method.TWO_PHASE);
+    onlyFor(chosen, pricing, Method.TWO_PHASE, Method.BIG_M, Method.TABLEAU, Method.DUAL_SIMPLEX);
+    onlyFor(
+        chosen,
+        exact,
+        Method.TWO_PHASE,
+        Method.BIG_M,
+        Method.TABLEAU,
+        Method.DUAL_SIMPLEX,
+        Method.VERTICES);
     onlyFor(chosen, bigM, Method.BIG_M);
     onlyFor(chosen, step, Method.INTERIOR);
     onlyFor(chosen, threads, Method.TWO_PHASE, Method.BIG_M);
     Settings defaults = Settings.of(chosen);
     return new Settings(
         chosen,
+        dual.isSet(),
+        start.value() == Start.SLACK,
         pricing.isSet() ? pricing.get() == Rule.BLAND : defaults.bland(),
         exact.isSet(),
         bigM.value(),

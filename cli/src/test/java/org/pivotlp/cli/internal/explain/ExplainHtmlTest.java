@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,15 +18,21 @@ class ExplainHtmlTest {
 
   @ParameterizedTest
   @CsvSource({
-    "two-phase, Entering q",
-    "big-m, Entering q",
-    "tableau, <mark>",
+    "two-phase, Ratio test",
+    "big-m, <h3>Big-M method",
+    "tableau, R3 ← R3 - 2 R2",
+    "dual-simplex, not dual feasible",
     "vertices, singular",
     "interior, Iterate"
   })
   void everyMethodGetsItsStepsAndAPicture(String method, String shown) throws IOException {
     assertThat(page(Run.PLANTS, method))
-        .contains(shown, "Result: OPTIMAL", "class=\"region\"", "class=\"level\"")
+        .contains(
+            shown,
+            "maximise profit: z = 3 x + 5 y",
+            "Result: OPTIMAL",
+            "class=\"region\"",
+            "class=\"level\"")
         .contains("class=\"optimum\"", "c: 3 x + 2 y ≤ 18")
         .doesNotContain("NaN", "<script", "src=", "href=");
   }
@@ -81,9 +88,45 @@ class ExplainHtmlTest {
         .isEqualTo("0,true,3,true,true");
   }
 
-  private String page(String model, String method) throws IOException {
+  @Test
+  void theDualIsDrawnIfItHasTwoVariablesAndItsNamesStayText() throws IOException {
+    String model =
+        "NAME\nROWS\n N <i>z\n G <i>r\n G s\nCOLUMNS\n <i>x <i>z 2 <i>r 1\n y <i>z 3 s 1\n"
+            + " w <i>z 4 s 1\n w <i>r 1\nRHS\n rhs <i>r 4 s 1\nENDATA\n";
+
+    assertThat(page(model, "two-phase", "--dual"))
+        .containsSubsequence("<h3>Model", "<h3>Dual", "In the dual", "<svg", "Ratio test")
+        .contains("Result for the dual: OPTIMAL, z = 10", "y_&lt;i&gt;r")
+        .doesNotContain("<i>");
+  }
+
+  @Test
+  void onAPhoneThePictureIsLegibleAndNothingSticksOut() throws Exception {
+    page(Run.PLANTS.replace(" y", " " + "long_name_".repeat(6)), "two-phase");
+    // A headless window cannot be this narrow, but a frame can.
+    String script =
+        """
+        const frame = document.createElement('iframe');
+        frame.style = 'width: 375px; height: 9000px; border: 0';
+        const source = '<!DOCTYPE html>' + document.head.outerHTML
+            + document.querySelector('section').outerHTML;
+        document.body.append(frame);
+        const phone = frame.contentDocument;
+        phone.write(source);
+        const picture = phone.querySelector('svg').getBoundingClientRect();
+        const labels = [...phone.querySelectorAll('svg text')];
+        const size = label => parseFloat(getComputedStyle(label).fontSize) * label.getScreenCTM().a;
+        const inside = box => box.left >= picture.left && box.right <= picture.right;
+        return [phone.documentElement.scrollWidth, Math.min(...labels.map(size)) >= 11,
+            labels.every(label => inside(label.getBoundingClientRect()))];
+        """;
+    assertThat(Chromium.evaluate(folder.resolve("page.html"), script)).isEqualTo("375,true,true");
+  }
+
+  private String page(String model, String method, String... flags) throws IOException {
     Path page = folder.resolve("page.html");
-    Run run = Run.withInput(model, "explain", "--method", method, "--html", page, "-");
+    Stream<Object> words = Stream.of("explain", "--method", method, "--html", page, "-");
+    Run run = Run.withInput(model, Stream.concat(words, Stream.of(flags)).toArray());
     assertThat(run.exit()).as(run.err()).isZero();
     return Files.readString(page);
   }
