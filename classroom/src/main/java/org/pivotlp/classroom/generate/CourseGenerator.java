@@ -10,23 +10,18 @@ import org.pivotlp.model.Status;
  * sides are set around the point at which every decision variable is 1.
  */
 final class CourseGenerator {
-  /** The sizes and the range of the course's own files. */
-  private static final int ROWS = 10;
-
-  private static final int DECISIONS = 14;
-  private static final int EQUATIONS = 4;
+  /** The range of the course's own files. */
   private static final int LARGEST = 100;
-
-  /** The row after the equations has only positive entries, and so bounds the region. */
-  private static final int BUDGET_ROW = EQUATIONS;
 
   /** With this much less budget than the point of ones needs, the other rows can seldom be met. */
   private static final int SHORT_BUDGET_DIVISOR = 4;
 
   private final NumPyRandom random;
+  private final CourseSize size;
 
-  CourseGenerator(long seed) {
+  CourseGenerator(long seed, CourseSize size) {
     random = new NumPyRandom(seed);
+    this.size = size;
   }
 
   /** Returns a problem that is surely optimal, surely unbounded, or most likely infeasible. */
@@ -41,17 +36,19 @@ final class CourseGenerator {
     for (int cost : costs) {
       addColumn(model, cost);
     }
-    for (int row = 0; row < ROWS; row++) {
-      boolean budget = !unbounded && row == BUDGET_ROW;
+    for (int row = 0; row < size.rows(); row++) {
+      // The row after the equations has only positive entries, and so bounds the region.
+      boolean budget = !unbounded && row == size.equations();
       int[] entries = numbers(budget ? LARGEST / 2 : -LARGEST);
       while (Arrays.stream(entries).sum() <= 0) {
         entries = numbers(-LARGEST);
       }
       int sum = Arrays.stream(entries).sum();
-      int slack = unbounded ? -1 : row < EQUATIONS ? 0 : budget ? 1 : 2 * random.between(0, 1) - 1;
+      int slack =
+          unbounded ? -1 : row < size.equations() ? 0 : budget ? 1 : 2 * random.between(0, 1) - 1;
       int side = budget && aim == Status.INFEASIBLE ? sum / SHORT_BUDGET_DIVISOR : sum + slack;
       model.addRow("r" + (row + 1), side, side);
-      for (int column = 0; column < DECISIONS; column++) {
+      for (int column = 0; column < size.decisions(); column++) {
         model.addCoefficient(row, column, entries[column]);
       }
       if (slack != 0) {
@@ -61,8 +58,27 @@ final class CourseGenerator {
     return model.build();
   }
 
+  /**
+   * Returns a surely infeasible problem, for sizes at which a short budget seldom does it. Its last
+   * row asks for more than the budget, with entries that are no larger than the budget's.
+   */
+  Model drawContradiction() {
+    Model drawn = draw(Status.INFEASIBLE);
+    ModelBuilder model = drawn.toBuilder();
+    int budget = size.equations();
+    int last = size.rows() - 1;
+    for (int column = 0; column < size.decisions(); column++) {
+      double excess = drawn.coefficient(last, column) - drawn.coefficient(budget, column);
+      model.addCoefficient(last, column, -Math.max(excess, 0));
+    }
+    int slack = drawn.columnCount() - 1;
+    model.addCoefficient(last, slack, -1 - drawn.coefficient(last, slack));
+    double side = drawn.rowUpper(budget) + random.between(1, LARGEST);
+    return model.setRowBounds(last, side, side).build();
+  }
+
   private int[] numbers(int least) {
-    int[] numbers = new int[DECISIONS];
+    int[] numbers = new int[size.decisions()];
     Arrays.setAll(numbers, column -> random.between(least, LARGEST));
     return numbers;
   }

@@ -21,67 +21,101 @@ public final class CourseSheet {
   /** As the course prints z*. */
   private static final int DECIMALS = 4;
 
-  private final StringBuilder text = new StringBuilder();
+  /** At the default size one draw in 25 misses, so that no seed gets this far. */
+  private static final int MOST_SHORT_BUDGETS = 30;
 
-  private CourseSheet() {}
+  private final StringBuilder problems = new StringBuilder();
+  private final StringBuilder answers;
+  private final boolean answersApart;
 
-  /** Returns the file's text. More sets from one seed start with the same ones. */
-  public static String of(int sets, long seed) {
-    CourseSheet sheet = new CourseSheet();
-    CourseGenerator generator = new CourseGenerator(seed);
+  private CourseSheet(boolean answersApart) {
+    this.answersApart = answersApart;
+    answers = answersApart ? new StringBuilder() : problems;
+  }
+
+  /**
+   * Draws the exercises. More sets from one seed and size start with the same ones.
+   *
+   * @param answersApart whether the answers get a text of their own, or follow each problem
+   */
+  public static CourseSheet of(int sets, long seed, CourseSize size, boolean answersApart) {
+    CourseSheet sheet = new CourseSheet(answersApart);
+    CourseGenerator generator = new CourseGenerator(seed, size);
     for (int set = 1; set <= sets; set++) {
       sheet.framed(':', String.format(Locale.ROOT, "::  PivotLP, seed %d : set %2d ::", seed, set));
       for (int number = 1; number <= SET.size(); number++) {
-        Status aim = SET.get(number - 1);
-        Model model;
-        Step.Result result;
-        do {
-          model = generator.draw(aim);
-          result = twoPhaseBland(model);
-        } while (result.status() != aim);
         sheet.framed(
             '-',
             String.format(Locale.ROOT, "PivotLP : cjt. datos %2d, problema PL %d", set, number));
-        sheet.problem(model);
-        sheet.answer(result);
+        sheet.exercise(generator, SET.get(number - 1));
       }
     }
-    return sheet.text.toString();
+    return sheet;
+  }
+
+  /** Returns the text with the problems. */
+  public String problems() {
+    return problems.toString();
+  }
+
+  /** Returns the text with the answers, which is the same one unless they were kept apart. */
+  public String answers() {
+    return answers.toString();
+  }
+
+  private void exercise(CourseGenerator generator, Status aim) {
+    for (int misses = 0; ; misses++) {
+      Model model =
+          aim == Status.INFEASIBLE && misses >= MOST_SHORT_BUDGETS
+              ? generator.drawContradiction()
+              : generator.draw(aim);
+      Step.Result result = twoPhaseBland(model);
+      if (result.status() == aim && !(aim == Status.OPTIMAL && holdsArtificial(result, model))) {
+        problem(model);
+        answer(result);
+        return;
+      }
+    }
+  }
+
+  /** Dependent rows leave one in the basis, and vb* has no number for it. */
+  private static boolean holdsArtificial(Step.Result result, Model model) {
+    return result.basis().stream().anyMatch(variable -> variable.number() > model.columnCount());
   }
 
   private static Step.Result twoPhaseBland(Model model) {
     try {
       return Textbook.explain(model, Settings.of(Method.TWO_PHASE), step -> {});
     } catch (TooLargeException e) {
-      throw new IllegalStateException("an exercise has only ten rows", e);
+      throw new IllegalStateException("an exercise is small", e);
     }
   }
 
   private void problem(Model model) {
-    text.append("c=\n");
-    numbers(model.columnCount(), model::cost);
-    text.append("\nA=\n");
+    problems.append("c=\n");
+    numbers(problems, model.columnCount(), model::cost);
+    problems.append("\nA=\n");
     for (int row = 0; row < model.rowCount(); row++) {
       int current = row;
-      numbers(model.columnCount(), column -> model.coefficient(current, column));
+      numbers(problems, model.columnCount(), column -> model.coefficient(current, column));
     }
-    text.append("\nb=\n");
-    numbers(model.rowCount(), model::rowUpper);
-    text.append('\n');
+    problems.append("\nb=\n");
+    numbers(problems, model.rowCount(), model::rowUpper);
+    problems.append('\n');
   }
 
   private void answer(Step.Result result) {
     Quantity objective = result.objective();
     if (objective == null) {
-      text.append("The problem is ").append(Text.word(result.status())).append(".\n\n");
+      answers.append("The problem is ").append(Text.word(result.status())).append(".\n\n");
       return;
     }
-    text.append("z*=\n ").append(Text.fixed(objective.value(), DECIMALS)).append("\n\nvb*=\n");
-    numbers(result.basis().size(), position -> result.basis().get(position).number());
-    text.append('\n');
+    answers.append("z*=\n ").append(Text.fixed(objective.value(), DECIMALS)).append("\n\nvb*=\n");
+    numbers(answers, result.basis().size(), position -> result.basis().get(position).number());
+    answers.append('\n');
   }
 
-  private void numbers(int count, IntToDoubleFunction number) {
+  private static void numbers(StringBuilder text, int count, IntToDoubleFunction number) {
     for (int index = 0; index < count; index++) {
       text.append(String.format(Locale.ROOT, " %4d", (int) number.applyAsDouble(index)));
     }
@@ -90,6 +124,10 @@ public final class CourseSheet {
 
   private void framed(char rule, String line) {
     String frame = String.valueOf(rule).repeat(line.length());
-    text.append(frame).append('\n').append(line).append('\n').append(frame).append('\n');
+    String heading = frame + '\n' + line + '\n' + frame + '\n';
+    problems.append(heading);
+    if (answersApart) {
+      answers.append(heading);
+    }
   }
 }

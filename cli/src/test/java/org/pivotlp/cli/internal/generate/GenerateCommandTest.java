@@ -58,6 +58,45 @@ class GenerateCommandTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"2, 2", "3, 4", "2, 100", "12, 2", "16, 24"})
+  void aChosenSizeHasTheFourKindsToo(int rows, int columns) throws IOException {
+    Path file = folder.resolve("sets.txt");
+    Run run = Run.of("generate", "course", "--rows", rows, "--columns", columns, "--sets", 2, file);
+    Run solved = Run.of("solve", "--json", file);
+
+    assertThat(run.exit()).as(run.err()).isZero();
+    assertThat(solved.json("status").subList(4, 8))
+        .containsExactly("OPTIMAL", "OPTIMAL", "INFEASIBLE", "UNBOUNDED");
+    assertThat(solved.json("rows")).hasSize(8).containsOnly((double) rows);
+    assertThat(solved.json("columns").get(3)).isEqualTo((double) columns + rows);
+    assertThat(Run.of("verify", file).exit()).isZero();
+  }
+
+  @Test
+  void theAnswersCanGoToAFileOfTheirOwn() throws IOException {
+    Path sheet = folder.resolve("sheet.txt");
+    Path key = folder.resolve("key.txt");
+    String together = Run.of("generate", "course", "--seed", 1, "-").out();
+
+    assertThat(Run.of("generate", "course", "--seed", 1, "--answers", key, sheet).exit()).isZero();
+    assertThat(Files.readString(sheet).strip())
+        .isEqualTo(
+            together.replaceAll("(?s)(z\\*=.*?vb\\*=|The problem is).*?\\n(\\n|$)", "").strip());
+    assertThat(Files.readString(key).strip())
+        .isEqualTo(together.replaceAll("(?s)c=.*?b=.*?\\n\\n", "").strip());
+  }
+
+  @Test
+  void theAnswersNeverReplaceTheExercises() {
+    Path sheet = folder.resolve("sheet.txt");
+    Run run = Run.of("generate", "course", "--answers", folder.resolve("./sheet.txt"), sheet);
+
+    assertThat(run.err()).contains("another file");
+    assertThat(sheet).doesNotExist();
+    assertThat(Run.of("generate", "course", "--answers", "-", "-").exit()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "sparse, a.lp, dense or course",
     "dense --rows 2, a.lp, needs --rows and --columns",
@@ -66,7 +105,12 @@ class GenerateCommandTest {
     "dense --rows 2 --columns 2 --seed 4294967296, a.lp, at most 4294967295",
     "dense --rows 2 --columns 2 --sets 2, a.lp, not for generate dense",
     "dense --rows 2 --columns 2, a.doc, needs --to",
-    "course --rows 2, a.txt, not for generate course",
+    "dense --rows 2 --columns 2 --answers b.txt, a.lp, not for generate dense",
+    "course --to lp, a.txt, not for generate course",
+    "course --rows 1, a.txt, --rows takes 2 to 40",
+    "course --columns 101, a.txt, --columns takes 2 to 100",
+    "course --rows 40 --sets 10000, a.txt, at most 1111 at this size",
+    "course --answers absent/b.txt, a.txt, its folder does not exist",
     "course, a.mps, only the course format"
   })
   void badUsageLeavesTheFileAlone(String words, String name, String said) throws IOException {
