@@ -154,9 +154,8 @@ final class TextbookSimplex<T> {
       if (position == ExactStandardForm.NONE) {
         report.tables(choice);
         report.note(
-            "The column of "
-                + at.columns.get(entering).name
-                + " has no positive entry, so the ratio test finds no variable to leave.");
+            at.columns.get(entering).name
+                + " could enter, but its column has no positive entry, so no variable leaves.");
         rayColumn = entering;
         return Status.UNBOUNDED;
       }
