@@ -23,8 +23,8 @@ import org.pivotlp.simplex.Simplex;
 
 /**
  * A {@link SimplexSolver} for a model that is solved again and again with changes. Each solve
- * starts from the last basis. While the matrix stays the same, the scaling, the factors and the
- * edge weights are kept too. Answers are checked as ever.
+ * starts from the last basis. While the matrix stays the same or only gains columns, the scaling,
+ * the factors and the edge weights are kept too. Answers are checked as ever.
  *
  * <p>Rows and columns are matched by position, so add them at the end; a smaller model is solved
  * from scratch. An integer solve, or one by the barrier, neither uses nor changes the state. Not
@@ -36,14 +36,33 @@ public final class IncrementalSolver implements Solver {
 
   /** The simplex at the last optimum, with the matrix and the scaling that it works on. */
   private record Engine(SparseMatrix matrix, Scaling scaling, Simplex simplex) {
-    boolean takes(Program program) {
-      SparseMatrix other = program.matrix;
+    /**
+     * Returns the engine for a changed program; null if more than costs, bounds and further columns
+     * have changed.
+     */
+    @Nullable Engine carryOverTo(Program program) {
+      Scaling next =
+          isStartOf(program.matrix)
+                  && scaling.scaled.constant == program.constant * scaling.objectiveFactor()
+              ? scaling.carryOverTo(program)
+              : null;
+      if (next == null) {
+        return null;
+      }
+      if (program.columnCount > matrix.columnCount) {
+        simplex.widen(next.scaled);
+      }
+      return new Engine(program.matrix, next, simplex);
+    }
+
+    private boolean isStartOf(SparseMatrix other) {
+      int starts = matrix.columnCount + 1;
+      int entries = matrix.nonzeroCount();
       return matrix.rowCount == other.rowCount
-          && Arrays.equals(matrix.start, other.start)
-          && Arrays.equals(matrix.index, other.index)
-          && Arrays.equals(matrix.value, other.value)
-          && scaling.scaled.constant == program.constant * scaling.objectiveFactor()
-          && scaling.takeVectors(program);
+          && matrix.columnCount <= other.columnCount
+          && Arrays.equals(matrix.start, 0, starts, other.start, 0, starts)
+          && Arrays.equals(matrix.index, 0, entries, other.index, 0, entries)
+          && Arrays.equals(matrix.value, 0, entries, other.value, 0, entries);
     }
   }
 
@@ -89,7 +108,7 @@ public final class IncrementalSolver implements Solver {
     FloatingPointSolve general = new FloatingPointSolve(program, options, limits);
     Outcome first;
     if (new FarBounds(program, start).relaxed() == program) {
-      Engine usable = kept != null && kept.takes(program) ? kept : null;
+      Engine usable = kept == null ? null : kept.carryOverTo(program);
       Engine current = usable != null ? usable : newEngine(program, start, limits);
       limits.log(
           "Method: simplex, from the last basis" + (usable != null ? " and its factors" : ""));

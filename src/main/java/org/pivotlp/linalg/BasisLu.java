@@ -182,4 +182,12 @@ public final class BasisLu {
   public long work() {
     return workspace.work;
   }
+
+  /**
+   * Goes on with a matrix that has further columns. The factors stay, since they know positions and
+   * not variables.
+   */
+  public void widen(SparseMatrix wider) {
+    factorizer.matrix = wider;
+  }
 }

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * Suhl, "Computing sparse LU factorizations for large-scale linear programming bases", 1990).
  */
 final class Factorizer {
-  private final SparseMatrix matrix;
+  SparseMatrix matrix;
   private final LuFactors factors;
   private final Markowitz markowitz;
   private final WorkMeter meter;

@@ -1,6 +1,7 @@
 package org.pivotlp.modeling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,6 +18,7 @@ final class Lines<T> {
   private final String prefix;
   private long nextSerial;
   private boolean hasRemoved;
+  private long[] liveSerials = new long[16];
   private long @Nullable [] serials;
 
   Lines(String prefix, Function<T, Line> lineOf) {
@@ -37,6 +39,10 @@ final class Lines<T> {
   }
 
   T add(T handle) {
+    if (handles.size() == liveSerials.length) {
+      liveSerials = Arrays.copyOf(liveSerials, 2 * liveSerials.length);
+    }
+    liveSerials[handles.size()] = lineOf.apply(handle).serial;
     handles.add(handle);
     serials = null;
     return handle;
@@ -85,7 +91,10 @@ final class Lines<T> {
     int next = 0;
     for (int index = 0; index < moved.length; index++) {
       Line line = lineOf.apply(handles.get(index));
-      line.index = line.index == Line.REMOVED ? Line.REMOVED : next++;
+      if (line.index != Line.REMOVED) {
+        liveSerials[next] = line.serial;
+        line.index = next++;
+      }
       moved[index] = line.index;
     }
     handles.removeIf(handle -> lineOf.apply(handle).index == Line.REMOVED);
@@ -97,10 +106,7 @@ final class Lines<T> {
   /** Returns the serial numbers, ascending, in an array that nobody may change. */
   long[] serials() {
     if (serials == null) {
-      serials = new long[handles.size()];
-      for (int index = 0; index < serials.length; index++) {
-        serials[index] = lineOf.apply(handles.get(index)).serial;
-      }
+      serials = Arrays.copyOf(liveSerials, handles.size());
     }
     return serials;
   }

@@ -106,13 +106,18 @@ public final class Equilibration {
 
   private void normalizeColumns() {
     for (int column = 0; column < columnFactor.length; column++) {
-      double squares = 0;
-      for (int entry = matrix.start[column], end = matrix.start[column + 1]; entry < end; entry++) {
-        double size = matrix.value[entry] * rowFactor[matrix.index[entry]];
-        squares += size * size;
-      }
-      columnFactor[column] = inversePowerOfTwo(Math.sqrt(squares));
+      columnFactor[column] = normalizingFactor(matrix, rowFactor, column);
     }
+  }
+
+  /** Returns the power of two that brings a column's length near 1, once the rows are scaled. */
+  static double normalizingFactor(SparseMatrix matrix, double[] rowFactor, int column) {
+    double squares = 0;
+    for (int entry = matrix.start[column], end = matrix.start[column + 1]; entry < end; entry++) {
+      double size = matrix.value[entry] * rowFactor[matrix.index[entry]];
+      squares += size * size;
+    }
+    return inversePowerOfTwo(Math.sqrt(squares));
   }
 
   private static double inverseGeometricMean(double least, double most) {

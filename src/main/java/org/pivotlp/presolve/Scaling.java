@@ -1,5 +1,7 @@
 package org.pivotlp.presolve;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;
 
@@ -67,33 +69,51 @@ public final class Scaling {
             program.constant * costFactor);
   }
 
-  /**
-   * Puts the costs and bounds of a program with the same matrix into {@link #scaled}, in place.
-   * Returns false, and changes nothing, if they need other factors.
-   */
-  public boolean takeVectors(Program changed) {
-    double[] cost = scaledCosts(changed.cost);
-    double[] lower = scaledBounds(changed.lower);
-    double[] upper = scaledBounds(changed.upper);
-    if (firstSizes.length == 0) {
-      firstSizes = new double[] {sizeOf(scaled.cost), sizeOf(scaled.lower) + sizeOf(scaled.upper)};
+  /** Keeps the factors of a narrower program, and gives each further column a length near 1. */
+  private Scaling(Program wider, Scaling former) {
+    original = wider;
+    rowFactor = former.rowFactor;
+    costFactor = former.costFactor;
+    firstSizes = former.firstSizes;
+    columnFactor = Arrays.copyOf(former.columnFactor, wider.columnCount);
+    for (int column = former.columnFactor.length; column < columnFactor.length; column++) {
+      columnFactor[column] = Equilibration.normalizingFactor(wider.matrix, rowFactor, column);
     }
-    if (hasDrifted(firstSizes[0], sizeOf(cost))
-        || hasDrifted(firstSizes[1], sizeOf(lower) + sizeOf(upper))) {
-      return false;
-    }
-    System.arraycopy(cost, 0, scaled.cost, 0, cost.length);
-    System.arraycopy(lower, 0, scaled.lower, 0, lower.length);
-    System.arraycopy(upper, 0, scaled.upper, 0, upper.length);
-    return true;
+    int variables = wider.variableCount();
+    scaled =
+        new Program(
+            wider.matrix.scaled(rowFactor, columnFactor),
+            new double[wider.columnCount],
+            new double[variables],
+            new double[variables],
+            former.scaled.constant);
   }
 
-  private double[] scaledCosts(double[] cost) {
-    double[] result = new double[cost.length];
-    for (int column = 0; column < cost.length; column++) {
-      result[column] = cost[column] * columnFactor[column] * costFactor;
+  /**
+   * Returns these factors applied to a program that has the same matrix, perhaps with further
+   * columns; null if its costs or bounds need others. If there are no further columns, {@link
+   * #scaled} is shared, and changed in place.
+   */
+  public @Nullable Scaling carryOverTo(Program changed) {
+    if (firstSizes.length == 0) {
+      firstSizes = sizesOf(scaled);
     }
-    return result;
+    Scaling next = changed.columnCount == scaled.columnCount ? this : new Scaling(changed, this);
+    next.putVectors(changed);
+    double[] sizes = sizesOf(next.scaled);
+    return hasDrifted(firstSizes[0], sizes[0]) || hasDrifted(firstSizes[1], sizes[1]) ? null : next;
+  }
+
+  private void putVectors(Program changed) {
+    for (int column = 0; column < columnFactor.length; column++) {
+      scaled.cost[column] = changed.cost[column] * columnFactor[column] * costFactor;
+    }
+    System.arraycopy(scaledBounds(changed.lower), 0, scaled.lower, 0, scaled.lower.length);
+    System.arraycopy(scaledBounds(changed.upper), 0, scaled.upper, 0, scaled.upper.length);
+  }
+
+  private static double[] sizesOf(Program program) {
+    return new double[] {sizeOf(program.cost), sizeOf(program.lower) + sizeOf(program.upper)};
   }
 
   private static boolean hasDrifted(double first, double now) {

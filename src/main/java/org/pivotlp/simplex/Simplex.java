@@ -31,16 +31,21 @@ public final class Simplex {
   /** By then the tolerance has grown 10,000-fold, and no answer would pass the check. */
   private static final int MOST_TURNS = 20;
 
-  private final Program program;
+  /** An optimal value or dual below this is most likely a zero with a rounding error. */
+  private static final double DUST = 1e-13;
+
+  private Program program;
   private final Pricing pricing;
   private Limits limits;
-  private final SimplexState state;
+  private SimplexState state;
   private final StallGuard guard;
   private final boolean mayCrash;
   private @Nullable DualToPrimalSwitch switchRule;
 
   /** From the first {@link #solveAgain} on: the dual edge weights, by position. */
   private double @Nullable [] keptWeights;
+
+  private boolean widened;
 
   /** The multipliers that prove infeasibility, by row. */
   private double[] proof = new double[0];
@@ -92,6 +97,16 @@ public final class Simplex {
   }
 
   /**
+   * Goes on with a program that has further columns after the old ones. {@link #solveAgain} must
+   * follow.
+   */
+  public void widen(Program wider) {
+    widened = true;
+    program = wider;
+    state = new SimplexState(wider, state);
+  }
+
+  /**
    * Solves from the current basis after the caller has changed the program's costs or bounds in
    * place. The factors and the dual edge weights carry over. Only an optimal solve may be followed
    * by another.
@@ -105,19 +120,46 @@ public final class Simplex {
       Arrays.fill(keptWeights, 1);
     }
     try {
-      restore();
-      double tolerance = FIRST_RUN_WIDENING * finalTolerance;
-      if (isOptimal(finalTolerance)) {
-        return outcome(Termination.OPTIMAL);
-      }
-      Termination first =
-          state.values.largestViolation() <= tolerance
-              ? runPrimal(tolerance)
-              : runDual(tolerance, state.costs.largestViolation() > tolerance);
-      return outcome(cleanUp(first, finalTolerance));
+      Termination termination = runAgain(finalTolerance);
+      widened = false;
+      return outcome(termination);
     } catch (LimitReached limit) {
       return outcome(limit.termination);
     }
+  }
+
+  /** With only a few pivots to take, each pass over the matrix that can be saved counts. */
+  private Termination runAgain(double finalTolerance) {
+    double tolerance = FIRST_RUN_WIDENING * finalTolerance;
+    state.restoreBounds();
+    if (state.needsRefresh()) {
+      state.refactorize();
+    }
+    state.values.recompute();
+    boolean feasible = state.values.largestViolation() <= tolerance;
+    Termination first;
+    if (feasible && widened) {
+      first = runPrimal(tolerance);
+    } else {
+      state.costs.restoreCosts();
+      state.costs.recompute();
+      if (isOptimal(finalTolerance)) {
+        return Termination.OPTIMAL;
+      }
+      first =
+          feasible
+              ? runPrimal(tolerance)
+              : runDual(tolerance, state.costs.largestViolation() > tolerance);
+    }
+    if (first == Termination.OPTIMAL
+        && state.basis.isUsable()
+        && state.costs.shifted == 0
+        && state.variables.haveOriginalBounds()
+        && isOptimal(finalTolerance)) {
+      state.costs.refineDuals();
+      return first;
+    }
+    return cleanUp(first, finalTolerance);
   }
 
   private Termination run(Algorithm algorithm, double finalTolerance) {
@@ -237,6 +279,8 @@ public final class Simplex {
     if (termination == Termination.OPTIMAL) {
       state.values.refine();
       state.costs.refineDuals();
+      removeDust(state.values.value);
+      removeDust(state.costs.duals);
     }
     double[] duals =
         termination == Termination.INFEASIBLE
@@ -262,5 +306,15 @@ public final class Simplex {
       }
     }
     return outcome;
+  }
+
+  /**
+   * A row that holds nothing but dust fails the check, and would cost a refinement. If it was no
+   * dust, the check says so.
+   */
+  private static void removeDust(double[] numbers) {
+    for (int k = 0; k < numbers.length; k++) {
+      numbers[k] = Math.abs(numbers[k]) < DUST ? 0 : numbers[k];
+    }
   }
 }

@@ -3,7 +3,6 @@ package org.pivotlp.simplex.state;
 import org.pivotlp.linalg.BasisLu;
 import org.pivotlp.linalg.SparseMatrix;
 import org.pivotlp.linalg.SparseVector;
-import org.pivotlp.linalg.WorkMeter;
 
 /** Which variable is basic at each position, and the factors of their columns. */
 public final class FactoredBasis {
@@ -18,13 +17,13 @@ public final class FactoredBasis {
   private final int[] beforeRepair;
   private boolean usable;
 
-  FactoredBasis(SparseMatrix matrix, Variables variables, WorkMeter meter) {
+  FactoredBasis(SparseMatrix matrix, Variables variables, BasisLu lu) {
     this.matrix = matrix;
     this.variables = variables;
     size = matrix.rowCount;
     variableAt = new int[size];
     beforeRepair = new int[size];
-    lu = new BasisLu(matrix, meter);
+    this.lu = lu;
   }
 
   /** Takes the basis from the variables' states, and makes its size right with slacks. */
@@ -46,6 +45,17 @@ public final class FactoredBasis {
       }
     }
     usable = false;
+  }
+
+  /** Takes the positions of a basis whose matrix had fewer columns, and whose factors these are. */
+  void takeOver(FactoredBasis former) {
+    int added = matrix.columnCount - former.matrix.columnCount;
+    for (int position = 0; position < size; position++) {
+      int variable = former.variableAt[position];
+      variableAt[position] = variable < former.matrix.columnCount ? variable : variable + added;
+    }
+    lu.widen(matrix);
+    usable = former.usable;
   }
 
   /** Goes back to the basis at the last mark of the factors; they may have to be computed anew. */

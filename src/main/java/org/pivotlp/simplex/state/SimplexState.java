@@ -1,5 +1,7 @@
 package org.pivotlp.simplex.state;
 
+import org.jspecify.annotations.Nullable;
+import org.pivotlp.linalg.BasisLu;
 import org.pivotlp.linalg.SparseVector;
 import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.program.Program;
@@ -40,11 +42,31 @@ public final class SimplexState {
   private long workTaken;
 
   public SimplexState(Program program, Variables variables, WorkMeter meter) {
+    this(program, variables, meter, null);
+  }
+
+  /**
+   * Continues a former state, which must not be used again, for its program with further columns.
+   */
+  public SimplexState(Program wider, SimplexState former) {
+    this(wider, new Variables(wider, former.variables), former.meter, former.basis);
+  }
+
+  private SimplexState(
+      Program program, Variables variables, WorkMeter meter, @Nullable FactoredBasis former) {
     this.meter = meter;
     this.program = program;
     this.variables = variables;
-    basis = new FactoredBasis(program.matrix, variables, meter);
-    basis.load();
+    basis =
+        new FactoredBasis(
+            program.matrix,
+            variables,
+            former == null ? new BasisLu(program.matrix, meter) : former.lu);
+    if (former == null) {
+      basis.load();
+    } else {
+      basis.takeOver(former);
+    }
     values = new BasicValues(program.matrix, variables, basis);
     costs = new ReducedCosts(program, variables, basis);
     rowMatrix = new PartitionedRowMatrix(program.matrix, variables);

@@ -47,6 +47,20 @@ public final class Variables {
     }
   }
 
+  /** Takes the states of a program that had fewer columns. */
+  Variables(Program wider, Variables former) {
+    this(wider);
+    int added = count - former.count;
+    for (int variable = 0; variable < former.count; variable++) {
+      int own = variable < former.program.columnCount ? variable : variable + added;
+      if (former.state[variable] == BASIC) {
+        makeBasic(own);
+      } else {
+        place(own, former.state[variable] == AT_UPPER);
+      }
+    }
+  }
+
   public double originalLower(int variable) {
     return variable < program.columnCount ? program.lower[variable] : -program.upper[variable];
   }
@@ -58,8 +72,23 @@ public final class Variables {
   /** Goes back to the program's bounds; nonbasic variables keep their side where they can. */
   public void restoreBounds() {
     for (int variable = 0; variable < count; variable++) {
-      setBounds(variable, originalLower(variable), originalUpper(variable));
+      double newLower = originalLower(variable);
+      double newUpper = originalUpper(variable);
+      if (newLower != lower[variable] || newUpper != upper[variable]) {
+        setBounds(variable, newLower, newUpper);
+      }
     }
+  }
+
+  /** Returns whether no bound is perturbed, shifted or replaced. */
+  public boolean haveOriginalBounds() {
+    for (int variable = 0; variable < count; variable++) {
+      if (lower[variable] != originalLower(variable)
+          || upper[variable] != originalUpper(variable)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public void setBounds(int variable, double newLower, double newUpper) {

@@ -13,7 +13,6 @@ import org.pivotlp.formats.StatedAnswer;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solver;
-import org.pivotlp.verification.internal.PeerOptions;
 import org.pivotlp.verification.internal.expected.StatedComparison;
 import org.pivotlp.verification.internal.guard.CrashRecord;
 import org.pivotlp.verification.internal.guard.WaitingTimes;
@@ -100,8 +99,10 @@ public final class SolverAssertions {
           "GLOP solves linear programs only, so it cannot confirm an integer solve");
     }
     double gap = judge.tolerance();
+    Options theirOptions =
+        options.timeLimit().map(Options.defaults()::withTimeLimit).orElse(Options.defaults());
     Solver glop = new GlopSolver();
-    CheckedAnswer theirs = CheckedAnswer.of(model, glop.solve(model, PeerOptions.of(options)), gap);
+    CheckedAnswer theirs = CheckedAnswer.of(model, glop.solve(model, theirOptions), gap);
     CheckedAnswer ours =
         CheckedAnswer.of(model, solver.solve(model, options), gap).withPointOf(theirs, gap);
     Comparison comparison = judge.compare(ours.solution(), theirs.solution());

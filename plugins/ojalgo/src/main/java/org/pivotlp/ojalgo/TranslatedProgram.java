@@ -7,11 +7,9 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ojalgo.array.ArrayR064;
-import org.ojalgo.optimisation.ConstraintsMetaData;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.ModelEntity;
-import org.ojalgo.optimisation.Optimisation.ConstraintType;
 import org.ojalgo.optimisation.Optimisation.Result;
 import org.ojalgo.optimisation.Optimisation.State;
 import org.ojalgo.optimisation.Variable;
@@ -26,11 +24,13 @@ import org.pivotlp.model.Solution;
 
 /** An ojAlgo model in our form. Fixed variables stay in, so that indices need no mapping. */
 final class TranslatedProgram {
+  private final ExpressionsBasedModel source;
   private final List<Expression> constraints;
   private final Model model;
   private final Options options;
 
   TranslatedProgram(ExpressionsBasedModel source, boolean maximize) {
+    this.source = source;
     constraints = source.constraints().toList();
     model = translate(source, constraints, maximize);
     options =
@@ -77,35 +77,11 @@ final class TranslatedProgram {
         };
     double[] values = byColumn(column -> solution.hasValues() ? solution.value(column) : 0);
     Result result = Result.of(solution.bestObjective(), state, values);
-    return solution.hasDuals() ? withDuals(result, solution) : result;
-  }
-
-  /**
-   * ojAlgo gives an inequality a multiplier of 0 or more for the side that holds, and signs an
-   * equation's like an upper side's. It matches them with their rows once, and takes them for those
-   * of its scaled rows then; the raw ones are the true ones.
-   */
-  private Result withDuals(Result result, Solution solution) {
-    ConstraintsMetaData sides = ConstraintsMetaData.newEntityMap(constraints.size());
-    double[] multipliers = new double[constraints.size()];
-    double[] scaled = new double[multipliers.length];
-    for (int row = 0; row < multipliers.length; row++) {
-      Expression constraint = constraints.get(row);
-      double gain = model.sense() == Sense.MAXIMIZE ? solution.dual(row) : -solution.dual(row);
-      ConstraintType side = ConstraintType.UPPER;
-      if (constraint.isEqualityConstraint()) {
-        side = ConstraintType.EQUALITY;
-      } else if (!constraint.isUpperLimitSet() || (constraint.isLowerLimitSet() && gain < 0)) {
-        side = ConstraintType.LOWER;
-      }
-      sides.setEntry(row, constraint, side);
-      multipliers[row] = (side == ConstraintType.LOWER ? -gain : gain) + 0.0;
-      scaled[row] = gain == 0 ? 0 : multipliers[row] / constraint.getAdjustmentFactor();
-    }
-    result.withDualValues(sides, () -> ArrayR064.wrap(scaled)).getDualValues();
-    return result
-        .withDualSolution(() -> ArrayR064.wrap(multipliers))
-        .withReducedGradient(() -> ArrayR064.wrap(byColumn(solution::reducedCost)));
+    return solution.hasDuals()
+        ? new Multipliers(source, constraints, solution)
+            .addTo(result)
+            .withReducedGradient(() -> ArrayR064.wrap(byColumn(solution::reducedCost)))
+        : result;
   }
 
   private double[] byColumn(IntToDoubleFunction part) {

@@ -55,6 +55,7 @@ class PivotLpIntegrationTest {
       assertThat(ours.getState()).isEqualTo(State.OPTIMAL);
       assertThat(ours.getValue()).isCloseTo(theirs.getValue(), within(1e-6));
       assertThat(ours.toRawCopy1D()).containsExactly(theirs.toRawCopy1D(), within(1e-6));
+      assertThat(raw(ours)).containsExactly(raw(theirs), within(1e-6));
       Map<String, Double> duals = duals(ours);
       assertThat(duals).isNotEmpty().containsOnlyKeys(duals(theirs).keySet());
       duals(theirs)
@@ -268,28 +269,33 @@ class PivotLpIntegrationTest {
     }
   }
 
-  /** ojAlgo scales such rows by a power of ten, which must not show in either form of the duals. */
+  /**
+   * ojAlgo scales such rows by a power of ten, and the objective too, which shows in its raw
+   * multipliers.
+   */
   @ParameterizedTest
   @ValueSource(doubles = {0.001, 1, 30, 5000})
-  void theRawMultipliersAreTheTrueOnes(double unit) {
+  void theRawMultipliersAreOjAlgosOwn(double unit) {
     Supplier<ExpressionsBasedModel> scaled =
         () -> {
           ExpressionsBasedModel model = new ExpressionsBasedModel();
-          model.addVariable().lower(0).weight(3);
-          model.addVariable().lower(0).weight(2);
-          model.addVariable().lower(0).weight(1);
+          model.addVariable().lower(0).weight(30);
+          model.addVariable().lower(0).weight(20);
+          model.addVariable().lower(0).weight(10);
           model.addExpression("a").set(0, 2 * unit).set(1, unit).set(2, unit).upper(10 * unit);
           model.addExpression("b").set(0, 1).set(1, 1).set(2, 3).upper(8);
           return model;
         };
-    Map<String, Double> theirs = duals(scaled.get().maximise());
+    Result theirs = scaled.get().maximise();
 
     for (Result ours :
         List.of(scaled.get().maximise(integration), integration.maximise(scaled.get()))) {
-      assertThat(ours.getDualSolution().orElseThrow().get().toRawCopy1D())
-          .containsExactly(new double[] {1 / unit, 1}, within(1e-9));
-      theirs.forEach(
-          (row, dual) -> assertThat(duals(ours).get(row)).as(row).isCloseTo(dual, within(1e-6)));
+      assertThat(raw(ours)).containsExactly(raw(theirs), within(1e-9));
+      assertThat(duals(ours).get("a UPPER")).isCloseTo(10 / unit, within(1e-9));
     }
+  }
+
+  private static double[] raw(Result result) {
+    return result.getDualSolution().orElseThrow().get().toRawCopy1D();
   }
 }
