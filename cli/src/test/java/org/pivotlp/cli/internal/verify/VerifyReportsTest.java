@@ -90,6 +90,32 @@ class VerifyReportsTest {
         .contains(HOSTILE);
   }
 
+  /** A frame stands in for the window, since headless Chromium makes none as narrow as a phone. */
+  @Test
+  void noCellIsClippedAtAnyWidthAndThePlotsSayWhatTheyCompare() throws Exception {
+    Path page = folder.resolve("run.html");
+    verify(FLAWED, false, "--report", page, corpus, "no/such/" + "folder".repeat(30) + ".mps");
+
+    String clipped =
+        Chromium.evaluate(
+            page,
+            """
+            const markup = document.head.innerHTML + document.body.innerHTML;
+            return [375, 800, 1024, 1280, 1920].filter((width) => {
+              const frame = document.body.appendChild(document.createElement('iframe'));
+              frame.width = width;
+              const inner = frame.contentDocument;
+              inner.documentElement.innerHTML = markup;
+              const cells = [...inner.querySelectorAll('td, th')];
+              return cells.length === 0 || cells.some((cell) =>
+                  cell.getBoundingClientRect().right > width || cell.scrollWidth > cell.clientWidth + 1);
+            }).join();
+            """);
+
+    assertThat(clipped).isEmpty();
+    assertThat(page).content().contains("not a benchmark", "cold JVM", "glop (native code)");
+  }
+
   /** If the later row is held back the run never ends; the timeout guards against that alone. */
   @Test
   @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -127,7 +153,7 @@ class VerifyReportsTest {
         .containsPattern(" clp +highs ")
         .contains("1 of 1 match highs");
     assertThat(Run.of("verify", "--reference", "none", model).err())
-        .contains("clp, glop, highs, pivotlp");
+        .contains("clp, glop, highs, highs-ipm, pivotlp");
   }
 
   @Test

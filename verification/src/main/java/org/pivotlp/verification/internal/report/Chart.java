@@ -9,24 +9,24 @@ import java.util.List;
 final class Chart {
 
   /** Where the plotting area lies, in SVG units. The margins hold the ticks and the titles. */
-  private static final int LEFT = 70;
+  private static final int LEFT = 92;
 
   private static final int TOP = 12;
-  private static final int WIDTH = 420;
+  private static final int WIDTH = 394;
   private static final int HEIGHT = 300;
 
   private final StringBuilder svg = new StringBuilder();
 
   Chart(String acrossTitle, String upTitle) {
-    label(across(0.5), TOP + HEIGHT + 42, "middle", acrossTitle);
+    label(across(0.5), TOP + HEIGHT + 44, "middle", acrossTitle);
     svg.append("<g transform=\"rotate(-90)\">");
-    label(-up(0.5), 14, "middle", upTitle);
+    label(-up(0.5), 15, "middle", upTitle);
     svg.append("</g>\n");
   }
 
   void tickAcross(double at, String text) {
     line("grid", List.of(point(at, 0), point(at, 1)));
-    label(across(at), TOP + HEIGHT + 18, "middle", text);
+    label(across(at), TOP + HEIGHT + 21, "middle", text);
   }
 
   void tickUp(double at, String text) {

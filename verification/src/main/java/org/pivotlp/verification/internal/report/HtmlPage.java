@@ -28,6 +28,13 @@ final class HtmlPage {
   /** As many digits as the terminal shows. */
   private static final MathContext SHOWN_DIGITS = new MathContext(12);
 
+  private static final String TIMES_CAVEAT =
+      "<b>These times are not a benchmark.</b> Each is a single solve. PivotLP starts in a cold JVM,"
+          + " which is still loading and compiling its code, while GLOP and the other solvers of"
+          + " OR-Tools are native code, at full speed from the start. So PivotLP looks slower here than"
+          + " it is once warm, above all on small problems. To compare speeds, run"
+          + " <code>pivotlp bench</code>, which warms the JVM up first.";
+
   private final StringBuilder html = new StringBuilder();
   private final List<ReportRow> rows;
   private final String solver;
@@ -55,11 +62,11 @@ final class HtmlPage {
         .append("</head>\n<body>\n<h1>" + title + "</h1>\n");
     summary();
     faults();
-    html.append("<h2>Times</h2>\n<div class=\"plots\">\n")
+    html.append("<h2>Times</h2>\n<p class=\"note\" id=\"caveat\">" + TIMES_CAVEAT + "</p>\n")
+        .append("<div class=\"plots\">\n")
         .append(TimePlots.scatter(rows, solver, reference))
         .append(TimePlots.profile(rows, solver, reference))
-        .append(
-            "</div>\n<p class=\"note\">Single runs in a JVM that is still warming up: no benchmark.</p>\n");
+        .append("</div>\n");
     table();
     return html.append("<script>\n" + resource("report.js") + "</script>\n</body>\n</html>\n")
         .toString();
@@ -135,7 +142,7 @@ final class HtmlPage {
       }
       boolean proved = row.ruling() != null && row.ruling().proved() && row.isPass();
       String proof = !proved ? "" : row.detail().isEmpty() ? "proved" : "proved; ";
-      html.append("<td class=\"name\">" + proof + escape(row.detail()) + "</td></tr>\n");
+      html.append("<td class=\"detail\">" + proof + escape(row.detail()) + "</td></tr>\n");
     }
     html.append("</tbody>\n</table></div>\n");
   }
@@ -145,31 +152,40 @@ final class HtmlPage {
   }
 
   private void cells(ReportRow.Run run) {
-    html.append("<td>" + pricing(run) + "</td>");
-    number(run.rows(), String.valueOf(run.rows()));
-    number(run.columns(), String.valueOf(run.columns()));
-    answer(run.outcome());
-    answer(run.reference());
+    html.append("<td data-label=\"Pricing\">" + pricing(run) + "</td>");
+    number("Rows", run.rows(), String.valueOf(run.rows()));
+    number("Columns", run.columns(), String.valueOf(run.columns()));
+    answer(solver, run.outcome());
+    answer(reference, run.reference());
     double gap = run.relativeDifference();
-    number(gap, Double.isNaN(gap) ? "" : gap == 0 ? "0" : String.format(Locale.ROOT, "%.0e", gap));
-    number((double) run.outcome().iterations(), String.valueOf(run.outcome().iterations()));
-    number(run.outcome().seconds(), fixed(1e3 * run.outcome().seconds(), 1));
-    number(run.reference().seconds(), fixed(1e3 * run.reference().seconds(), 1));
+    number(
+        "Gap",
+        gap,
+        Double.isNaN(gap) ? "" : gap == 0 ? "0" : String.format(Locale.ROOT, "%.0e", gap));
+    number(
+        "Iterations",
+        (double) run.outcome().iterations(),
+        String.valueOf(run.outcome().iterations()));
+    number(solver + " ms", run.outcome().seconds(), fixed(1e3 * run.outcome().seconds(), 1));
+    number(reference + " ms", run.reference().seconds(), fixed(1e3 * run.reference().seconds(), 1));
   }
 
-  private void answer(Outcome outcome) {
+  private void answer(String label, Outcome outcome) {
     double value = outcome.objective();
     boolean shown = outcome.status() == Status.OPTIMAL && Double.isFinite(value);
     number(
+        label,
         value,
         shown
             ? Double.toString(new BigDecimal(value, SHOWN_DIGITS).doubleValue())
             : outcome.status().name());
   }
 
-  private void number(double value, String text) {
+  /** The label stands in for the heading where a narrow window turns each row into a card. */
+  private void number(String label, double value, String text) {
     String order = Double.isNaN(value) ? "" : " data-value=\"" + value + "\"";
-    html.append("<td class=\"number\"" + order + ">" + text + "</td>");
+    html.append(
+        "<td class=\"number\" data-label=\"" + escape(label) + "\"" + order + ">" + text + "</td>");
   }
 
   private static String pricing(ReportRow.Run run) {

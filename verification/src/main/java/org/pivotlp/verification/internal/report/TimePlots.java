@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.pivotlp.verification.Verdict;
 
@@ -15,6 +16,13 @@ final class TimePlots {
 
   /** More labels than this would collide. */
   private static final int MOST_TICKS = 8;
+
+  /** Beyond this, the times along the lower axis would collide on a phone. */
+  private static final int MOST_LABELLED_DECADES = 5;
+
+  /** The solvers of OR-Tools. How a plug-in runs is not known. */
+  private static final Set<String> NATIVE =
+      Set.of("glop", "clp", "highs", "highs-ipm", "scip", "cbc");
 
   private TimePlots() {}
 
@@ -28,10 +36,11 @@ final class TimePlots {
     int low = (int) Math.floor(Arrays.stream(exponents).min().orElse(-1));
     int high = Math.max(low + 1, (int) Math.ceil(Arrays.stream(exponents).max().orElse(0)));
     double span = high - low;
-    Chart chart = new Chart(reference + ", seconds", solver + ", seconds");
+    Chart chart = new Chart(withRuntime(reference), withRuntime(solver));
     for (int power = low; power <= high; power++) {
-      String label = BigDecimal.ONE.scaleByPowerOfTen(power).toPlainString();
-      chart.tickAcross((power - low) / span, label);
+      String label = timeLabel(power);
+      boolean crowded = span > MOST_LABELLED_DECADES && power % 2 != 0;
+      chart.tickAcross((power - low) / span, crowded ? "" : label);
       chart.tickUp((power - low) / span, label);
     }
     chart.line("diagonal", List.of(Chart.point(0, 0), Chart.point(1, 1)));
@@ -47,7 +56,8 @@ final class TimePlots {
             row.title() + ": " + row.verdict());
       }
     }
-    return chart.figure("times", "Time per problem. Below the diagonal, " + solver + " is faster.");
+    return chart.figure(
+        "times", "Time per problem. Below the diagonal, " + solver + " took less in this run.");
   }
 
   /**
@@ -85,9 +95,25 @@ final class TimePlots {
     }
     chart.line("reference", staircase(theirs, span));
     chart.line("solver", staircase(ours, span));
-    chart.legend(0, "reference", reference);
-    chart.legend(1, "solver", solver);
-    return chart.figure("profile", "Performance profile. The higher line is the better one.");
+    chart.legend(0, "reference", withRuntime(reference));
+    chart.legend(1, "solver", withRuntime(solver));
+    return chart.figure(
+        "profile", "Performance profile of the same single solves. Higher is better.");
+  }
+
+  /** A plot is often seen without the text around it, so it says itself what runs against what. */
+  private static String withRuntime(String solver) {
+    if (solver.equals("pivotlp")) {
+      return solver + " (cold JVM)";
+    }
+    return NATIVE.contains(solver) ? solver + " (native code)" : solver;
+  }
+
+  /** Returns ten to this power of seconds, in a unit that keeps the label short. */
+  private static String timeLabel(int power) {
+    boolean milli = power < 0;
+    return BigDecimal.ONE.scaleByPowerOfTen(milli ? power + 3 : power).toPlainString()
+        + (milli ? " ms" : " s");
   }
 
   private static List<String> staircase(List<Double> doublings, int span) {
