@@ -29,6 +29,8 @@ module org.pivotlp.formats {
   exports org.pivotlp.formats.solution to
       org.pivotlp.cli,
       pivotlp.verification;
+  exports org.pivotlp.formats.write.solution to
+      org.pivotlp.cli;
 
   uses org.pivotlp.formats.Format;
 }

@@ -24,8 +24,8 @@ class CsvReportTest {
   @Test
   void keepsEveryDigitAndKeepsNamesText() throws IOException {
     Path file = folder.resolve("run.csv");
-    Outcome ours = new Outcome("pivotlp", Status.OPTIMAL, -Math.PI, 12, 0.5);
-    Outcome theirs = new Outcome("glop", Status.INFEASIBLE, Double.NaN, 3, 0.25);
+    Outcome ours = new Outcome("pivotlp", Status.OPTIMAL, -Math.PI, 12, 0.5, 0);
+    Outcome theirs = new Outcome("glop", Status.INFEASIBLE, Double.NaN, 3, 0.25, 0);
     ReportRow.Run run =
         new ReportRow.Run(1, 2, 2, Algorithm.AUTO, Pricing.BLAND, true, ours, theirs, Double.NaN);
     Report report = Report.toFile(file);

@@ -12,7 +12,8 @@ public final class JsonLines {
   private static final JsonFactory FACTORY = new JsonFactory();
 
   private static final List<String> KEYS_OF_A_SOLVE =
-      List.of("objective", "iterations", "rows", "columns", "nonzeros", "seconds");
+      List.of(
+          "objective", "iterations", "rows", "columns", "nonzeros", "relaxedColumns", "seconds");
 
   private JsonLines() {}
 

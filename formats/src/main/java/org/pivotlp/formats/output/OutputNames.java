@@ -7,8 +7,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.pivotlp.formats.Format;
+import org.pivotlp.formats.Models;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.input.Input;
 
@@ -55,5 +58,14 @@ public final class OutputNames {
   private static String harmless(String text) {
     String kept = text.substring(0, Math.min(text.length(), LONGEST_PART));
     return kept.replaceAll("[^A-Za-z0-9._-]|\\.(?=\\.)", "_");
+  }
+
+  /** Returns the format that writes a file of this name, compressed or not. */
+  public static Optional<Format> formatOf(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2|xz)$", "");
+    return Models.formats().stream()
+        .filter(Format::canWrite)
+        .filter(format -> format.extensions().stream().anyMatch(end -> name.endsWith("." + end)))
+        .findFirst();
   }
 }

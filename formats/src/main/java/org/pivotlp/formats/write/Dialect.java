@@ -45,6 +45,14 @@ enum Dialect {
         : character > ' ';
   }
 
+  /** GLPK and CLP take letters beyond ASCII in MPS, but not in LP. */
+  boolean needsPortableName(String name) {
+    if (Math.min(name.length(), longestName(false)) > longestName(true)) {
+      return true;
+    }
+    return this == LP && name.chars().anyMatch(each -> allows(each, false) && !allows(each, true));
+  }
+
   boolean reserves(String name) {
     return (this == LP ? LP_RESERVED : MPS_RESERVED).matcher(name).matches();
   }

@@ -1,18 +1,45 @@
 package org.pivotlp.formats.write;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pivotlp.model.ColumnKind;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
 import org.pivotlp.model.Sense;
 
 /** Restates a model without what GLPK or CLP refuses or misreads. */
-final class PortableModel {
+public final class PortableModel {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private PortableModel() {}
 
+  /** Names what portable output would mend, in a format of this name; most models have nothing. */
+  public static List<String> obstacles(Model model, String format) {
+    Dialect dialect =
+        switch (format) {
+          case "mps", "free-mps" -> Dialect.FREE_MPS;
+          case "fixed-mps" -> Dialect.FIXED_MPS;
+          case "lp" -> Dialect.LP;
+          default -> null;
+        };
+    if (dialect == null) {
+      return List.of();
+    }
+    List<String> obstacles = toRestate(model, dialect);
+    if (Stream.concat(
+                IntStream.range(0, model.rowCount()).mapToObj(model::rowName),
+                IntStream.range(0, model.columnCount()).mapToObj(model::columnName))
+            .anyMatch(dialect::needsPortableName)
+        || dialect.needsPortableName(model.objectiveName())) {
+      obstacles.add("some names");
+    }
+    return obstacles;
+  }
+
   static Model of(Model model, Dialect dialect, ModelOutput output) {
-    if (isPortable(model, dialect)) {
+    if (toRestate(model, dialect).isEmpty()) {
       return model;
     }
     ModelBuilder result = model.toBuilder();
@@ -51,16 +78,32 @@ final class PortableModel {
     return result.build();
   }
 
-  /** Spares the copy where nothing would change. */
-  private static boolean isPortable(Model model, Dialect dialect) {
+  private static List<String> toRestate(Model model, Dialect dialect) {
+    boolean semi = false;
+    boolean crossed = false;
     for (int column = 0; column < model.columnCount(); column++) {
-      if (model.kind(column).isSemi() || model.columnLower(column) > model.columnUpper(column)) {
-        return false;
-      }
+      semi |= model.kind(column).isSemi();
+      crossed |= model.columnLower(column) > model.columnUpper(column);
     }
-    return model.objectiveConstant() == 0
-        && model.columnCount() > 0
-        && model.rowCount() > 0
-        && (dialect == Dialect.LP || model.sense() == Sense.MINIMIZE);
+    List<String> parts = new ArrayList<>();
+    if (dialect != Dialect.LP && model.sense() == Sense.MAXIMIZE) {
+      parts.add("the maximisation");
+    }
+    if (model.objectiveConstant() != 0) {
+      parts.add("the objective's constant");
+    }
+    if (semi) {
+      parts.add("the semi-continuous columns");
+    }
+    if (crossed) {
+      parts.add("the crossed bounds");
+    }
+    if (model.columnCount() == 0) {
+      parts.add("the lack of columns");
+    }
+    if (dialect == Dialect.LP && model.rowCount() == 0) {
+      parts.add("the lack of rows");
+    }
+    return parts;
   }
 }

@@ -22,6 +22,8 @@ import org.pivotlp.formats.input.ProblemReader;
 import org.pivotlp.formats.output.Converter;
 import org.pivotlp.formats.output.Destinations;
 import org.pivotlp.formats.output.OutputFolder;
+import org.pivotlp.formats.output.OutputNames;
+import org.pivotlp.formats.output.PortableAdvice;
 import org.pivotlp.formats.output.RenameMap;
 import org.pivotlp.model.Model;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,12 +76,16 @@ public final class ConvertCommand implements Command {
             if (toFolder) {
               boolean withId = problems.size() > 1;
               String extension = to.require("a folder").extensions().get(0);
-              converter.write(model, folder.place(input, problem, withId, extension));
+              Path file = folder.place(input, problem, withId, extension);
+              converter.write(model, file);
+              advise(terminal, model, file);
             } else if (targetName().equals(STANDARD_OUTPUT)) {
               to.require("standard output");
               converter.print(model, terminal.output());
+              advise(terminal, model, out);
             } else {
               converter.write(model, out);
+              advise(terminal, model, out);
             }
           } catch (IOException e) {
             if (!toFolder) {
@@ -96,6 +102,18 @@ public final class ConvertCommand implements Command {
     }
     map.finish();
     return inputFlags.finish(reader, terminal, code);
+  }
+
+  /** Names {@code --portable} if the file that was just written needs it. */
+  private void advise(Terminal terminal, Model model, Path file) {
+    if (!portable.isSet()) {
+      to.options()
+          .format()
+          .or(() -> OutputNames.formatOf(file))
+          .flatMap(format -> PortableAdvice.of(model, format))
+          .ifPresent(
+              advice -> terminal.warn(file + ": note: " + advice + "; --portable restates it"));
+    }
   }
 
   private boolean needsFolder(Path out, boolean several) {

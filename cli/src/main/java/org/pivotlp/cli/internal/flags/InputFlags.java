@@ -64,7 +64,7 @@ public final class InputFlags {
     return reader(terminal, integer ? IntegerColumns.HONOURED : IntegerColumns.RELAXED_BY_DEFAULT);
   }
 
-  private ProblemReader reader(Terminal terminal, IntegerColumns integerColumns) {
+  public ProblemReader reader(Terminal terminal, IntegerColumns integerColumns) {
     if (maximize.isSet() && minimize.isSet()) {
       throw new UsageException("--maximize and --minimize exclude each other");
     }

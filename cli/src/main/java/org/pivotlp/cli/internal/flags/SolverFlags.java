@@ -8,6 +8,7 @@ import java.util.Set;
 import org.pivotlp.cli.internal.command.UsageException;
 import org.pivotlp.cli.internal.terminal.ProgressLine;
 import org.pivotlp.cli.internal.terminal.Terminal;
+import org.pivotlp.formats.input.IntegerColumns;
 import org.pivotlp.model.Algorithm;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Pricing;
@@ -51,6 +52,8 @@ public final class SolverFlags {
           Converters.wholeNumber(0),
           "With --integer, stop each search after this many nodes.");
 
+  private boolean excludesInteger;
+
   private SolverFlags(Flag<Set<Pricing>> pricing) {
     this.pricing = pricing;
   }
@@ -73,8 +76,20 @@ public final class SolverFlags {
     return integer.isSet();
   }
 
+  /**
+   * Returns what becomes of integer columns. Call it after the refusals, so that no note offers
+   * {@code --integer} beside a flag that rules it out.
+   */
+  public IntegerColumns integerColumns() {
+    if (integer.isSet()) {
+      return IntegerColumns.HONOURED;
+    }
+    return excludesInteger ? IntegerColumns.RELAXED : IntegerColumns.RELAXED_BY_DEFAULT;
+  }
+
   /** Refuses a flag that has no meaning in an integer solve, if both were given. */
   public void refuseWithInteger(Flag<?> flag, String reason) {
+    excludesInteger |= flag.isSet();
     if (integer.isSet() && flag.isSet()) {
       throw new UsageException(flag.name() + " does not go with --integer: " + reason);
     }

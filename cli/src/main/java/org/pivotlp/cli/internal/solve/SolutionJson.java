@@ -3,7 +3,6 @@ package org.pivotlp.cli.internal.solve;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
-import org.jspecify.annotations.Nullable;
 import org.pivotlp.ExactProof;
 import org.pivotlp.formats.display.JsonLines;
 import org.pivotlp.model.Model;
@@ -13,24 +12,20 @@ import org.pivotlp.model.Solution;
 final class SolutionJson {
   private SolutionJson() {}
 
-  static String of(
-      String file,
-      String problem,
-      Solution found,
-      @Nullable ExactProof proof,
-      SolveAnalysis analysis)
-      throws IOException {
-    Solution solution = proof == null ? found : proof.solution();
+  static String of(SolvePrinter.Result result, SolvePrinter.Request request) throws IOException {
+    Solution solution = result.solution();
+    ExactProof proof = result.proof();
     Model model = solution.model();
     StringWriter text = new StringWriter();
-    try (JsonGenerator json = JsonLines.begin(text, file)) {
-      json.writeStringField("problem", problem);
+    try (JsonGenerator json = JsonLines.begin(text, result.file())) {
+      json.writeStringField("problem", result.problem());
       json.writeStringField("status", solution.status().name());
       JsonLines.writeNumberOrNull(json, "objective", solution.objective());
       json.writeNumberField("iterations", solution.iterations());
       json.writeNumberField("rows", model.rowCount());
       json.writeNumberField("columns", model.columnCount());
       json.writeNumberField("nonzeros", model.nonzeroCount());
+      json.writeNumberField("relaxedColumns", request.integer() ? 0 : model.relaxedColumnCount());
       json.writeNumberField("seconds", solution.seconds());
       JsonLines.writeNumberOrNull(json, "primalViolation", solution.primalViolation());
       JsonLines.writeNumberOrNull(json, "dualViolation", solution.dualViolation());
@@ -45,12 +40,16 @@ final class SolutionJson {
       if (proof != null) {
         json.writeBooleanField("proved", proof.proved());
         json.writeStringField("exactObjective", proof.exactObjective().orElse(null));
-        message = (message.isEmpty() ? "" : message + "; ") + ExactStep.remark(found, proof);
+        message =
+            (message.isEmpty() ? "" : message + "; ") + ExactStep.remark(result.found(), proof);
       }
       if (!message.isEmpty()) {
         json.writeStringField("message", message);
       }
-      analysis.write(json);
+      if (request.allValues()) {
+        ValueReport.write(json, solution);
+      }
+      result.analysis().write(json);
       json.writeEndObject();
     }
     return text.toString();

@@ -13,19 +13,20 @@ import org.pivotlp.model.Status;
 
 /** A solve's result for people to read. */
 final class SolutionText {
-  /** The values of a larger model would push its status off the screen. */
-  private static final int MOST_LISTED_COLUMNS = 40;
-
   private SolutionText() {}
 
-  /** Returns one line for a problem in a batch, and a fuller account for a problem on its own. */
-  static String describe(
-      String file, String problem, Solution solution, @Nullable ExactProof proof, boolean alone) {
-    String title = Text.printable(problem.isEmpty() ? file : file + " (" + problem + ")");
-    if (alone) {
-      return account(title, solution, proof);
-    }
-    return line(title, solution)
+  static String title(String file, String problem) {
+    return Text.printable(problem.isEmpty() ? file : file + " (" + problem + ")");
+  }
+
+  /** Returns the one line of a problem in a batch. */
+  static String line(String title, Solution solution, @Nullable ExactProof proof) {
+    return title
+        + ": "
+        + status(solution)
+        + figures(solution)
+        + ", "
+        + work(solution)
         + (proof == null ? "" : ", " + verdict(proof))
         + (hasNote(solution) ? "; " + Text.printable(solution.message()) : "");
   }
@@ -60,7 +61,7 @@ final class SolutionText {
         : "not proved";
   }
 
-  private static String line(String title, Solution solution) {
+  private static String figures(Solution solution) {
     String objective =
         solution.status() == Status.OPTIMAL ? " " + Text.number(solution.objective()) : "";
     if (hasUnfinishedPoint(solution)) {
@@ -69,7 +70,7 @@ final class SolutionText {
     // In a batch, a bound that the optimum has met would only repeat it.
     boolean open = hasBound(solution) && solution.gap() != 0;
     String bound = open ? ", bound " + bound(solution) : "";
-    return title + ": " + status(solution) + objective + bound + ", " + work(solution);
+    return objective + bound;
   }
 
   /** Returns whether a search stopped early, with a point. */
@@ -85,13 +86,12 @@ final class SolutionText {
     return Text.number(solution.bound()) + GapText.after(solution.gap());
   }
 
-  private static String account(String title, Solution solution, @Nullable ExactProof proof) {
+  /** Returns the fuller account of a problem on its own, without the values. */
+  static String account(String title, Solution solution, @Nullable ExactProof proof) {
     Model model = solution.model();
     StringBuilder text = new StringBuilder();
     text.append("Problem    ").append(title);
-    text.append("\nSize       ").append(Text.count(model.rowCount(), "row"));
-    text.append(", ").append(Text.count(model.columnCount(), "column"));
-    text.append(", ").append(Text.count(model.nonzeroCount(), "nonzero"));
+    text.append("\nSize       ").append(size(model));
     text.append("\nStatus     ").append(status(solution));
     if (solution.status() == Status.OPTIMAL) {
       text.append("\nObjective  ").append(Text.number(solution.objective()));
@@ -115,27 +115,24 @@ final class SolutionText {
       text.append("\nExact      ").append(verdict(proof));
     }
     text.append("\nWork       ").append(work(solution));
-    if ((solution.status() == Status.OPTIMAL || hasUnfinishedPoint(solution))
-        && solution.hasValues()) {
-      appendValues(text, solution);
-    }
     return text.toString();
   }
 
-  private static void appendValues(StringBuilder text, Solution solution) {
-    Model model = solution.model();
-    if (model.columnCount() == 0 || model.columnCount() > MOST_LISTED_COLUMNS) {
-      return;
-    }
-    int width = 0;
-    for (int column = 0; column < model.columnCount(); column++) {
-      width = Math.max(width, model.columnName(column).length());
-    }
-    text.append('\n');
-    for (int column = 0; column < model.columnCount(); column++) {
-      text.append('\n').append(Text.padRight(Text.printable(model.columnName(column)), width));
-      text.append("  ").append(Text.number(solution.value(column)));
-    }
+  static String size(Model model) {
+    return Text.count(model.rowCount(), "row")
+        + ", "
+        + Text.count(model.columnCount(), "column")
+        + ", "
+        + Text.count(model.nonzeroCount(), "nonzero");
+  }
+
+  /** Returns the status and the figures of a solve, without its time. */
+  static String outcome(Solution solution) {
+    return status(solution)
+        + figures(solution)
+        + ", "
+        + steps(solution)
+        + (solution.hasValues() ? ", " + accuracy(solution) : "");
   }
 
   private static String status(Solution solution) {
@@ -144,8 +141,11 @@ final class SolutionText {
   }
 
   private static String work(Solution solution) {
-    String seconds = Text.fixed(solution.seconds(), 3);
+    return steps(solution) + " in " + Text.fixed(solution.seconds(), 3) + " s";
+  }
+
+  private static String steps(Solution solution) {
     String nodes = solution.isInteger() ? Text.count(solution.nodes(), "node") + ", " : "";
-    return nodes + Text.count(solution.iterations(), "iteration") + " in " + seconds + " s";
+    return nodes + Text.count(solution.iterations(), "iteration");
   }
 }

@@ -2,18 +2,21 @@ package org.pivotlp.cli.internal.solve;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pivotlp.ExactProof;
 import org.pivotlp.cli.internal.command.Command;
 import org.pivotlp.cli.internal.command.ExitCode;
 import org.pivotlp.cli.internal.command.OrderlyShutdown;
+import org.pivotlp.cli.internal.command.UsageException;
 import org.pivotlp.cli.internal.flags.Flag;
 import org.pivotlp.cli.internal.flags.InputFlags;
 import org.pivotlp.cli.internal.flags.SolverFlags;
+import org.pivotlp.cli.internal.terminal.SolveLog;
 import org.pivotlp.cli.internal.terminal.Terminal;
 import org.pivotlp.formats.Diagnostic;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
-import org.pivotlp.formats.display.JsonLines;
 import org.pivotlp.formats.input.Input;
 import org.pivotlp.formats.input.ProblemReader;
 import org.pivotlp.model.Model;
@@ -31,10 +34,23 @@ public final class SolveCommand implements Command {
   private final SolverFlags solverFlags = SolverFlags.withOneRule();
   private final SolveFiles files = new SolveFiles();
   private final Flag<Boolean> json = Flag.toggle("--json", "Print one JSON object per problem.");
+  private final Flag<Boolean> values =
+      Flag.toggle("--values", "Print the value of every column, also in --json.");
+  private final Flag<Boolean> log =
+      Flag.toggle("--log", "Tell on standard error what the solver does, and why.");
   private final Flag<Boolean> exact =
       Flag.toggle("--exact", "Prove the answer in rational arithmetic, within the time limit.");
   private final Flag<Boolean> ranging =
       Flag.toggle("--ranging", "Print how far each cost and right side may move.");
+
+  /** Adds the command's own stages to the solver's log, if there is one. */
+  private record Stages(@Nullable SolveLog solveLog, Deadline clock) {
+    void log(Supplier<String> line) {
+      if (solveLog != null) {
+        solveLog.log(line.get(), clock.seconds());
+      }
+    }
+  }
 
   public SolveCommand(Solver solver) {
     this.solver = solver;
@@ -45,7 +61,7 @@ public final class SolveCommand implements Command {
     solverFlags.declare(spec);
     inputFlags.declare(spec);
     files.declare(spec);
-    Flag.declare(spec, ranging, exact, json);
+    Flag.declare(spec, ranging, exact, values, log, json);
   }
 
   @Override
@@ -56,7 +72,12 @@ public final class SolveCommand implements Command {
     solverFlags.refuseWithInteger(
         exact, "the search runs in floating point, and leaves no proof to check");
     files.refuseUnsuited(solverFlags);
-    ProblemReader reader = inputFlags.reader(terminal, options.integer());
+    SolvePrinter printer =
+        new SolvePrinter(
+            terminal,
+            new SolvePrinter.Request(
+                output(), values.isSet(), options.integer(), files.wantsConflict()));
+    ProblemReader reader = inputFlags.reader(terminal, solverFlags.integerColumns());
     List<Input> inputs = inputFlags.inputs();
     files.check(inputs, terminal);
 
@@ -71,7 +92,7 @@ public final class SolveCommand implements Command {
             code =
                 code.worse(
                     files.claim(input, problem, problems.size())
-                        ? solve(terminal, reader, input, problem, options, alone)
+                        ? solve(terminal, printer, reader, input, problem, options, alone)
                         : ExitCode.BAD_INPUT);
           } finally {
             shutdown.end();
@@ -82,14 +103,27 @@ public final class SolveCommand implements Command {
         }
       } catch (ReadException e) {
         reader.explain(e);
-        code = code.worse(refuse(terminal, input, e.diagnostic()));
+        code = code.worse(refuse(printer, input, e.diagnostic()));
       }
     }
+    printer.finish();
     return inputFlags.finish(reader, terminal, code);
+  }
+
+  private SolvePrinter.Output output() {
+    if (!files.printsSolution()) {
+      return json.isSet() ? SolvePrinter.Output.JSON : SolvePrinter.Output.TEXT;
+    }
+    if (json.isSet()) {
+      throw new UsageException(
+          "--solution - and --json both need standard output; --json --values has the values too");
+    }
+    return SolvePrinter.Output.SOLUTION;
   }
 
   private ExitCode solve(
       Terminal terminal,
+      SolvePrinter printer,
       ProblemReader reader,
       Input input,
       Problem problem,
@@ -102,11 +136,24 @@ public final class SolveCommand implements Command {
       start = files.withStart(options, model);
     } catch (ReadException e) {
       reader.explain(e);
-      return refuse(terminal, input, Diagnostic.ofFile(input.name(), e.diagnostic().toString()));
+      return refuse(printer, input, Diagnostic.ofFile(input.name(), e.diagnostic().toString()));
     }
     Deadline deadline = Deadline.of(options.timeLimit());
+    SolveLog solveLog =
+        log.isSet() ? new SolveLog(terminal, options.listener().orElse(null)) : null;
+    if (solveLog != null) {
+      String title = SolutionText.title(input.name(), problem.id());
+      solveLog.log("Solving " + title + ": " + SolutionText.size(model), 0);
+      start = start.withListener(solveLog);
+    }
+    Stages stages = new Stages(solveLog, deadline);
     Solution found = new GuardedSolver(solver, terminal).solve(model, start);
-    ExactProof proof = exact.isSet() ? ExactStep.prove(found, options) : null;
+    stages.log(() -> "Done: " + SolutionText.outcome(found));
+    ExactProof proof = null;
+    if (exact.isSet()) {
+      stages.log(() -> "Proving the answer in rational arithmetic");
+      proof = ExactStep.prove(found, options);
+    }
     Solution solution = proof == null ? found : proof.solution();
     Solution basic =
         solution.basis().isEmpty() && solution.status() == found.status() ? found : solution;
@@ -115,28 +162,25 @@ public final class SolveCommand implements Command {
     ExitCode code = files.writeSolution(solution).worse(files.writeBasis(basic, input, terminal));
     SolveAnalysis analysis = new SolveAnalysis(basic, input, terminal);
     if (ranging.isSet()) {
+      stages.log(() -> "Finding the ranges");
       code = code.worse(analysis.findRanges(deadline));
     }
     if (files.wantsConflict()) {
+      stages.log(() -> "Looking for a conflict");
       code = code.worse(analysis.findConflict(options, deadline));
       code = code.worse(files.writeConflict(analysis.conflict(), input, terminal));
     }
-    terminal.print(
-        json.isSet()
-            ? SolutionJson.of(input.name(), problem.id(), found, proof, analysis)
-            : SolutionText.describe(input.name(), problem.id(), solution, proof, alone)
-                + analysis.text());
+    printer.print(
+        new SolvePrinter.Result(input.name(), problem.id(), found, proof, analysis), alone);
     return code.worse(
         proof == null
             ? conclude(terminal, input, solution)
             : ExactStep.conclude(terminal, input, found, proof));
   }
 
-  private ExitCode refuse(Terminal terminal, Input input, Diagnostic fault) throws IOException {
+  private ExitCode refuse(SolvePrinter printer, Input input, Diagnostic fault) throws IOException {
     files.warnIfStale();
-    if (json.isSet()) {
-      terminal.print(JsonLines.unread(input.name(), fault));
-    }
+    printer.printUnread(input.name(), fault);
     return ExitCode.BAD_INPUT;
   }
 

@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.analysis.Conflict;
@@ -18,7 +17,6 @@ import org.pivotlp.cli.internal.flags.SolverFlags;
 import org.pivotlp.cli.internal.terminal.Terminal;
 import org.pivotlp.formats.BasisFiles;
 import org.pivotlp.formats.Diagnostic;
-import org.pivotlp.formats.Format;
 import org.pivotlp.formats.Models;
 import org.pivotlp.formats.Problem;
 import org.pivotlp.formats.ReadException;
@@ -27,6 +25,8 @@ import org.pivotlp.formats.WriteOptions;
 import org.pivotlp.formats.display.FileErrors;
 import org.pivotlp.formats.input.Input;
 import org.pivotlp.formats.output.Destinations;
+import org.pivotlp.formats.output.OutputNames;
+import org.pivotlp.formats.output.PortableAdvice;
 import org.pivotlp.formats.solution.SolutionReader;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
@@ -36,11 +36,14 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** The flags of {@code solve} that name a file beside the model, and the writing of those files. */
 final class SolveFiles {
+  private static final String STANDARD_OUTPUT = "-";
+
   private final Flag<String> solutionFlag =
       Flag.text(
           "--solution",
           "FILE",
-          "Write the solution as .csv, .json or .sol; {} in the name gives a file per problem.");
+          "Write the solution as .csv, .json or .sol; {} in the name gives a file per problem,"
+              + " and - is standard output.");
   private final Flag<String> startFlag =
       Flag.text("--start", "FILE", "With --integer, start from the values in this solution file.");
   private final Flag<String> readBasisFlag =
@@ -79,7 +82,9 @@ final class SolveFiles {
         throw new UsageException(flag.name() + " takes a file, but the path is empty");
       }
     }
-    if (solutionFlag.isSet()) {
+    if (printsSolution()) {
+      refuseSeveralOnOutput(inputs.size(), "files");
+    } else if (solutionFlag.isSet()) {
       solutions = open(solutionFlag, SolutionFiles::checkName, inputs, terminal);
     }
     if (writeBasisFlag.isSet()) {
@@ -118,11 +123,19 @@ final class SolveFiles {
   }
 
   boolean wantsConflict() {
-    return conflicts != null;
+    return conflictFlag.isSet();
+  }
+
+  /** Returns whether the solution goes to standard output, and not to a file. */
+  boolean printsSolution() {
+    return STANDARD_OUTPUT.equals(solutionFlag.value());
   }
 
   /** Moves on to a problem's files, and returns whether all can be written. */
   boolean claim(Input input, Problem problem, int problemCount) {
+    if (printsSolution()) {
+      refuseSeveralOnOutput(problemCount, "problems");
+    }
     boolean writable = true;
     for (OutputFiles output : outputs) {
       writable &= output.claim(input, problem, problemCount);
@@ -173,7 +186,16 @@ final class SolveFiles {
     WriteOptions options =
         WriteOptions.defaults()
             .withNoteListener(note -> terminal.warn(input.name() + ": note: " + note));
-    return conflicts.write(file -> Models.write(conflict.model(), file, options));
+    return conflicts.write(
+        file -> {
+          Models.write(conflict.model(), file, options);
+          OutputNames.formatOf(file)
+              .flatMap(format -> PortableAdvice.of(conflict.model(), format))
+              .ifPresent(
+                  advice ->
+                      terminal.warn(
+                          file + ": note: " + advice + "; convert --portable restates it"));
+        });
   }
 
   private OutputFiles open(
@@ -184,14 +206,18 @@ final class SolveFiles {
     return output;
   }
 
-  private static void checkModelName(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2|xz)$", "");
-    for (Format format : Models.formats()) {
-      if (format.canWrite() && format.extensions().stream().anyMatch(e -> name.endsWith("." + e))) {
-        return;
-      }
+  private static void refuseSeveralOnOutput(int count, String noun) {
+    if (count > 1) {
+      throw new UsageException(
+          "--solution - takes one problem, but there are %s %s; choose one with --problem, or use --json --values"
+              .formatted(count, noun));
     }
-    throw new IllegalArgumentException("expected a model's name, ending in .lp or .mps");
+  }
+
+  private static void checkModelName(Path file) {
+    if (OutputNames.formatOf(file).isEmpty()) {
+      throw new IllegalArgumentException("expected a model's name, ending in .lp or .mps");
+    }
   }
 
   private static void refuseSameFile(Flag<String> first, Flag<String> second) {

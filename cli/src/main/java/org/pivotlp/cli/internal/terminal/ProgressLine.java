@@ -17,9 +17,7 @@ public final class ProgressLine implements ProgressListener {
   @Override
   public void progress(String phase, long iterations, double objective, double seconds) {
     if (seconds >= QUIET_SECONDS) {
-      String value = Double.isNaN(objective) ? "" : ", objective " + Text.number(objective);
-      String count = Text.count(iterations, "iteration");
-      terminal.showProgress(Text.fixed(seconds, 1) + " s, " + phase + ", " + count + value);
+      show(ProgressText.ofPhase(phase, iterations, objective), seconds);
     }
   }
 
@@ -27,11 +25,11 @@ public final class ProgressLine implements ProgressListener {
   public void searchProgress(
       long nodes, long iterations, double best, double bound, double seconds) {
     if (seconds >= QUIET_SECONDS) {
-      String point = Double.isNaN(best) ? "no point yet" : "best " + Text.number(best);
-      double gap = best == bound ? 0 : Math.abs((best - bound) / best);
-      String rest = Double.isNaN(bound) ? "" : ", bound " + Text.number(bound) + GapText.after(gap);
-      terminal.showProgress(
-          Text.fixed(seconds, 1) + " s, " + Text.count(nodes, "node") + ", " + point + rest);
+      show(ProgressText.ofSearch(nodes, best, bound), seconds);
     }
+  }
+
+  private void show(String state, double seconds) {
+    terminal.showProgress(Text.fixed(seconds, 1) + " s, " + state);
   }
 }

@@ -64,7 +64,8 @@ public final class Terminal implements UserMessages {
   }
 
   /** Returns standard output for a result that is no line of text. The caller flushes it. */
-  public OutputStream output() {
+  public synchronized OutputStream output() {
+    wipeProgress();
     return results;
   }
 

@@ -13,7 +13,7 @@ import org.pivotlp.verification.internal.report.Ruling;
 final class VerdictJson {
   private VerdictJson() {}
 
-  static String of(ReportRow row) throws IOException {
+  static String of(ReportRow row, boolean integer) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = JsonLines.begin(text, row.file())) {
       ReportRow.Run run = row.run();
@@ -24,7 +24,7 @@ final class VerdictJson {
         JsonLines.writeUnread(json);
       } else {
         json.writeStringField("problem", row.problem());
-        writeRun(json, run);
+        writeRun(json, run, integer);
       }
       Ruling ruling = row.ruling();
       if (ruling != null) {
@@ -47,13 +47,15 @@ final class VerdictJson {
     return text.toString();
   }
 
-  private static void writeRun(JsonGenerator json, ReportRow.Run run) throws IOException {
+  private static void writeRun(JsonGenerator json, ReportRow.Run run, boolean integer)
+      throws IOException {
     json.writeStringField("status", run.outcome().status().name());
     JsonLines.writeNumberOrNull(json, "objective", run.outcome().objective());
     json.writeNumberField("iterations", run.outcome().iterations());
     json.writeNumberField("rows", run.rows());
     json.writeNumberField("columns", run.columns());
     json.writeNumberField("nonzeros", run.nonzeros());
+    json.writeNumberField("relaxedColumns", integer ? 0 : run.outcome().discreteColumns());
     json.writeNumberField("seconds", run.outcome().seconds());
     json.writeStringField("pricing", Text.word(run.pricing()));
     json.writeStringField("referenceStatus", run.reference().status().name());

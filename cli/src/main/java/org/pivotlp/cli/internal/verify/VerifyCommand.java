@@ -134,7 +134,7 @@ public final class VerifyCommand implements Command {
     Solver solver = SolverChoice.of(solverName, defaultSolver, integer);
     Solver reference =
         SolverChoice.of(referenceName, integer ? IntegerPeer.SCIP : new GlopSolver(), integer);
-    ProblemReader reader = inputFlags.reader(terminal, integer);
+    ProblemReader reader = inputFlags.reader(terminal, solverFlags.integerColumns());
     List<Input> named = inputFlags.inputs();
     if (referenceReads.isSet()
         && named.stream().anyMatch(input -> input.name().equals(InputFinder.STANDARD_INPUT))) {
@@ -239,7 +239,7 @@ public final class VerifyCommand implements Command {
     return new Report() {
       @Override
       public void add(ReportRow row) throws IOException {
-        terminal.print(VerdictJson.of(row));
+        terminal.print(VerdictJson.of(row, solverFlags.integer()));
       }
 
       @Override

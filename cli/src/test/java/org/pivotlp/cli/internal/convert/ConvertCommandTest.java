@@ -9,6 +9,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.pivotlp.cli.internal.Run;
 import org.pivotlp.formats.Models;
 
@@ -37,6 +39,49 @@ class ConvertCommandTest {
     assertThat(Run.of("convert", plants, "-", "--to", "mps", "--portable").out())
         .contains("ROWS")
         .doesNotContain("\nOBJSENSE");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          max x|st|x <= 4 # a.mps.gz # the maximisation
+          max x + 1|st|x <= 4 # a.mps # the maximisation and the objective's constant
+          min x|st|x >= 1|bounds|2 <= x <= 5|semi|x # a.lp # the semi-continuous columns
+          min x|st|x >= 1|bounds|3 <= x <= 2 # a.lp # the crossed bounds
+          min x|bounds|x <= 2 # a.lp # the lack of rows
+          min bl\u00e9|st|bl\u00e9 >= 1 # a.lp # some names
+          min bl\u00e9|st|bl\u00e9 >= 1 # a.mps #
+          min x|bounds|x <= 2 # a.mps #
+          max x|st|x <= 4 # a.lp #
+          max x + 1|st|x <= 4 # a.txt #
+          """)
+  void namesPortableOnlyWhereTheFileNeedsIt(String text, String name, String obstacle) {
+    String model = (text + "|End").replace('|', '\n');
+    Path target = folder.resolve(name);
+
+    Run run = Run.withInput(model, "convert", "-", target);
+
+    assertThat(run.exit()).isZero();
+    if (obstacle == null) {
+      assertThat(run.err()).doesNotContain("--portable");
+    } else {
+      assertThat(run.err()).contains("refuse or misread " + obstacle + "; --portable");
+      assertThat(Run.withInput(model, "convert", "--portable", "-", target).err())
+          .contains("note: ")
+          .doesNotContain("--portable");
+    }
+  }
+
+  @Test
+  void theAdviceFollowsTheChosenFormatAndStaysOffStandardOutput() {
+    Run piped = Run.of("convert", plants, "-", "--to", "fixed-mps");
+
+    assertThat(piped.err()).contains("-: note: ", "--portable");
+    assertThat(piped.out()).doesNotContain("--portable");
+    assertThat(Run.of("convert", plants, folder.resolve("a.mps"), "--to", "lp-solve").err())
+        .doesNotContain("--portable");
   }
 
   @Test

@@ -50,7 +50,7 @@ class SolveCommandTest {
 
     assertThat(String.join(" ", result.keySet()))
         .isEqualTo(
-            "file problem status objective iterations rows columns nonzeros seconds"
+            "file problem status objective iterations rows columns nonzeros relaxedColumns seconds"
                 + " primalViolation dualViolation dualityGap");
     assertThat(result)
         .containsEntry("file", Run.AFIRO.toString())
