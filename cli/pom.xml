@@ -142,7 +142,7 @@
 
   <profiles>
     <profile>
-      <!-- The archive for users, and its test. -Dquick leaves them out. -->
+      <!-- The archives for users, and their tests. -Dquick leaves them out. -->
       <id>archive</id>
       <activation>
         <property>
@@ -155,7 +155,7 @@
             <artifactId>maven-antrun-plugin</artifactId>
             <executions>
               <execution>
-                <id>write-completion</id>
+                <id>write-completion-and-readmes</id>
                 <phase>prepare-package</phase>
                 <goals>
                   <goal>run</goal>
@@ -166,6 +166,28 @@
                         fork="true" failonerror="true">
                       <arg file="${project.build.directory}/pivotlp.bash"/>
                     </java>
+                    <!-- An archive's README ends with the table of pages from the project's own. -->
+                    <loadfile property="pages" srcFile="${project.basedir}/../README.md" encoding="UTF-8">
+                      <filterchain>
+                        <linecontainsregexp>
+                          <regexp pattern="^\|[^|]*\| \[[^]]*\]\(docs/[^|]*\|[^|]*\|"/>
+                        </linecontainsregexp>
+                      </filterchain>
+                    </loadfile>
+                    <macrodef name="readme">
+                      <attribute name="kind"/>
+                      <sequential>
+                        <concat destfile="${project.build.directory}/readme/@{kind}/README.md" encoding="UTF-8">
+                          <filelist dir="${project.basedir}/src/archive/readme" files="start.md @{kind}.md manual.md"/>
+                          <filterchain>
+                            <replacestring from="%VERSION%" to="${project.version}"/>
+                            <replacestring from="%PAGES%" to="${pages}"/>
+                          </filterchain>
+                        </concat>
+                      </sequential>
+                    </macrodef>
+                    <readme kind="full"/>
+                    <readme kind="small"/>
                   </target>
                 </configuration>
               </execution>
@@ -174,21 +196,37 @@
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.7.1</version>
+            <configuration>
+              <appendAssemblyId>false</appendAssemblyId>
+              <!-- No build depends on the archives, so they stay out of Maven repositories. -->
+              <attach>false</attach>
+              <recompressZippedFiles>false</recompressZippedFiles>
+            </configuration>
             <executions>
               <execution>
+                <id>full</id>
                 <phase>package</phase>
                 <goals>
                   <goal>single</goal>
                 </goals>
                 <configuration>
                   <descriptors>
-                    <descriptor>src/archive/assembly.xml</descriptor>
+                    <descriptor>src/archive/full.xml</descriptor>
                   </descriptors>
                   <finalName>${archive.name}</finalName>
-                  <appendAssemblyId>false</appendAssemblyId>
-                  <!-- No build depends on the archive, so it stays out of Maven repositories. -->
-                  <attach>false</attach>
-                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+              <execution>
+                <id>small</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/archive/small.xml</descriptor>
+                  </descriptors>
+                  <finalName>${archive.name}-small</finalName>
                 </configuration>
               </execution>
             </executions>
@@ -199,6 +237,7 @@
             <configuration>
               <systemPropertyVariables>
                 <pivotlp.archive>${project.build.directory}/${archive.name}.zip</pivotlp.archive>
+                <pivotlp.smallArchive>${project.build.directory}/${archive.name}-small.zip</pivotlp.smallArchive>
               </systemPropertyVariables>
               <properties>
                 <configurationParameters>jqwik.database=</configurationParameters>

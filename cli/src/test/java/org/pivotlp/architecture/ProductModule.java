@@ -33,6 +33,7 @@ enum ProductModule {
           "org.pivotlp.verification.internal.check",
           "org.pivotlp.verification.internal.expected",
           "org.pivotlp.verification.internal.guard",
+          "org.pivotlp.verification.internal.ortools",
           "org.pivotlp.verification.internal.report",
           "org.pivotlp.verification.internal.stress");
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.pivotlp.cli.internal.command.Command;
 import org.pivotlp.cli.internal.command.ExitCode;
 import org.pivotlp.cli.internal.command.OrderlyShutdown;
@@ -16,6 +17,7 @@ import org.pivotlp.cli.internal.plugin.Plugins;
 import org.pivotlp.cli.internal.terminal.ProcessOutput;
 import org.pivotlp.cli.internal.terminal.Terminal;
 import org.pivotlp.formats.display.Text;
+import org.pivotlp.verification.internal.ortools.OrTools;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -29,6 +31,9 @@ public final class Main {
 
   /** The longest command and two spaces. */
   private static final int COMMAND_WIDTH = 10;
+
+  private static final String NO_OR_TOOLS =
+      "This small archive has no OR-Tools. Cross-checks with it need the full one.";
 
   private Main() {}
 
@@ -93,6 +98,9 @@ public final class Main {
       throws IOException {
     CommandSpec spec = CommandSpec.create().name("pivotlp " + name.word);
     spec.usageMessage().description(name.summary).abbreviateSynopsis(true).sortOptions(false);
+    if (name.crossChecks() && !OrTools.isInstalled()) {
+      spec.usageMessage().footer("", NO_OR_TOOLS);
+    }
     command.declare(spec);
     Flag<Boolean> debug = Flag.toggle(DEBUG, "Show the stack trace of an error.");
     Flag.declare(spec, debug);
@@ -141,12 +149,21 @@ public final class Main {
         String version = Main.class.getPackage().getImplementationVersion();
         terminal.print("PivotLP " + Objects.requireNonNullElse(version, "(not packaged)"));
         terminal.print(String.join("\n", Plugins.listing()));
+        if (!OrTools.isInstalled()) {
+          terminal.print(NO_OR_TOOLS);
+        }
       }
       default -> {
+        Optional<String> meant = first.isEmpty() ? Optional.empty() : MeantCommand.of(words);
         if (!first.isEmpty()) {
           terminal.warn("pivotlp: unknown command '" + first + "'");
         }
-        overview().forEach(terminal::warn);
+        if (meant.isPresent()) {
+          terminal.warn("Did you mean 'pivotlp " + meant.get() + "'?");
+          terminal.warn("See 'pivotlp --help'.");
+        } else {
+          overview().forEach(terminal::warn);
+        }
         return ExitCode.BAD_INPUT;
       }
     }
@@ -163,6 +180,9 @@ public final class Main {
     lines.add("");
     lines.add("'pivotlp COMMAND --help' lists its options; 'pivotlp --version' names the release.");
     lines.add("Exit codes: 0 answered, 1 a comparison failed, 2 bad usage or input, 3 no answer.");
+    if (!OrTools.isInstalled()) {
+      lines.add(NO_OR_TOOLS);
+    }
     return lines;
   }
 }

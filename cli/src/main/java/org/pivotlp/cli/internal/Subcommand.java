@@ -42,6 +42,11 @@ public enum Subcommand {
     return null;
   }
 
+  /** Returns whether the command compares with the solvers of OR-Tools, unless told otherwise. */
+  boolean crossChecks() {
+    return this == VERIFY || this == STRESS || this == BENCH;
+  }
+
   Command create() {
     return switch (this) {
       case SOLVE -> new SolveCommand(new SimplexSolver());

@@ -52,9 +52,9 @@ public final class BenchCommand implements Command {
     List<Contestant> contestants = benchFlags.contestants(solver, terminal);
     Benchmark benchmark = benchFlags.benchmark(contestants);
     String method = benchFlags.method();
-    ProblemReader reader = inputFlags.reader(terminal, benchFlags.integer());
+    ProblemReader reader = inputFlags.reader(terminal, benchFlags.integerColumns());
     boolean hasPeers = contestants.stream().anyMatch(contestant -> !contestant.underTest());
-    if (hasPeers && !peersWork(terminal)) {
+    if (benchFlags.needsOrTools(contestants) && !peersWork(terminal)) {
       return ExitCode.NO_ANSWER;
     }
     if (hasPeers) {

@@ -2,10 +2,12 @@ package org.pivotlp.cli.internal.bench;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.pivotlp.cli.internal.command.UsageException;
 import org.pivotlp.cli.internal.flags.Converters;
 import org.pivotlp.cli.internal.flags.Flag;
@@ -13,6 +15,7 @@ import org.pivotlp.cli.internal.flags.SolverFlags;
 import org.pivotlp.cli.internal.plugin.Plugins;
 import org.pivotlp.cli.internal.terminal.Terminal;
 import org.pivotlp.formats.display.Text;
+import org.pivotlp.formats.input.IntegerColumns;
 import org.pivotlp.model.Algorithm;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
@@ -26,6 +29,7 @@ import org.pivotlp.verification.internal.bench.Contestant;
 import org.pivotlp.verification.internal.guard.GuardedSolver;
 import org.pivotlp.verification.internal.guard.WaitingTimes;
 import org.pivotlp.verification.internal.guard.WatchedSolver;
+import org.pivotlp.verification.internal.ortools.OrTools;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The flags that say who runs in a benchmark, and how. */
@@ -78,6 +82,9 @@ final class BenchFlags {
           Converters.amount(),
           "The relative gap between objectives that agree (default 1e-7).");
 
+  /** The names of the contestants that come from OR-Tools. */
+  private final Set<String> fromOrTools = new HashSet<>();
+
   void declare(CommandSpec spec) {
     Flag.declare(spec, solvers, repeats, warmUp, shuffle, tolerance);
     solverFlags.declare(spec);
@@ -95,12 +102,16 @@ final class BenchFlags {
           WaitingTimes.isPlugIn(peer)
               ? new WatchedSolver(peer, terminal, WaitingTimes.USUAL)
               : new GuardedSolver(peer, terminal);
-      known.putIfAbsent(safe.name(), new Contestant(safe.name(), safe, theirs, false));
+      Contestant contestant = new Contestant(safe.name(), safe, theirs, false);
+      if (known.putIfAbsent(safe.name(), contestant) == null && OrTools.provides(peer)) {
+        fromOrTools.add(safe.name());
+      }
     }
     if (!integer()) {
       Solver glop = new GuardedSolver(new GlopSolver(), terminal);
       known.put(
           GLOP_DUAL, new Contestant(GLOP_DUAL, glop, theirs.withAlgorithm(Algorithm.DUAL), false));
+      fromOrTools.add(GLOP_DUAL);
     }
 
     String peers = integer() ? INTEGER_PEERS : DEFAULT_PEERS;
@@ -109,6 +120,9 @@ final class BenchFlags {
     for (String name : (names == null ? ours.name() + "," + peers : names).split(",", -1)) {
       Contestant contestant = known.get(name.strip().toLowerCase(Locale.ROOT));
       if (contestant == null) {
+        if (!OrTools.isInstalled()) {
+          known.keySet().removeAll(fromOrTools);
+        }
         throw new UsageException(
             (integer() ? "--solvers with --integer" : "--solvers")
                 + " takes some of "
@@ -122,6 +136,15 @@ final class BenchFlags {
       }
     }
     return chosen;
+  }
+
+  /** Returns whether any of the {@link #contestants} comes from OR-Tools. */
+  boolean needsOrTools(List<Contestant> contestants) {
+    return contestants.stream().map(Contestant::name).anyMatch(fromOrTools::contains);
+  }
+
+  IntegerColumns integerColumns() {
+    return solverFlags.integerColumns();
   }
 
   Benchmark benchmark(List<Contestant> contestants) {

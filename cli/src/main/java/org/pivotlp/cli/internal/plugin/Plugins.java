@@ -15,6 +15,7 @@ import org.pivotlp.formats.Models;
 import org.pivotlp.formats.display.UserMessages;
 import org.pivotlp.model.Solver;
 import org.pivotlp.verification.internal.ortools.IntegerPeer;
+import org.pivotlp.verification.internal.ortools.OrTools;
 
 /** Makes outside formats and solvers visible to {@link ServiceLoader}, and lists what it finds. */
 public final class Plugins {
@@ -52,7 +53,8 @@ public final class Plugins {
     List<String> origins = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     lines.add("Formats: " + names("format", Models.formats(), Format::name, origins));
-    lines.add("Solvers: " + names("solver", solvers(), Solver::name, origins));
+    List<Solver> present = solvers().stream().filter(each -> !OrTools.isMissing(each)).toList();
+    lines.add("Solvers: " + names("solver", present, Solver::name, origins));
     lines.addAll(origins);
     return lines;
   }

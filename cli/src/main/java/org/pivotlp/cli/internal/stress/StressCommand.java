@@ -121,10 +121,8 @@ public final class StressCommand implements Command {
     if (options.timeLimit().isEmpty()) {
       options = options.withTimeLimit(DEFAULT_TIME_LIMIT);
     }
-    try {
-      reference.solve(Model.builder().build());
-    } catch (SolverUnavailableException e) {
-      terminal.error("pivotlp stress: " + e.getMessage(), e);
+    // The reference also settles the answers of given models.
+    if ((!noReference.isSet() || paths.isSet()) && !works(reference, terminal)) {
       return ExitCode.NO_ANSWER;
     }
     List<GivenModel> originals = new ArrayList<>();
@@ -160,6 +158,20 @@ public final class StressCommand implements Command {
     return grades.total(true, Grade.NO_ANSWER) > 0 ? code.worse(ExitCode.NO_ANSWER) : code;
   }
 
+  private boolean works(Solver reference, Terminal terminal) {
+    try {
+      reference.solve(Model.builder().build());
+      return true;
+    } catch (SolverUnavailableException e) {
+      terminal.error("pivotlp stress: " + e.getMessage(), e);
+      terminal.warn(
+          "Nothing was tested. '--no-reference'"
+              + (paths.isSet() ? " without a PATH" : "")
+              + " does not need this library.");
+      return false;
+    }
+  }
+
   private ModelSeries series(List<GivenModel> originals) {
     long chosen = seed.orElse(1L);
     if (solverFlags.integer()) {
@@ -173,7 +185,7 @@ public final class StressCommand implements Command {
   /** A given model has no planted answer, so it is copied only if both solvers agree on one. */
   private ExitCode readOriginals(
       Terminal terminal, Solver reference, Options options, List<GivenModel> originals) {
-    ProblemReader reader = inputFlags.reader(terminal, options.integer());
+    ProblemReader reader = inputFlags.reader(terminal, solverFlags.integerColumns());
     ExitCode code = ExitCode.ANSWERED;
     for (Input input : InputFlags.find(paths.texts())) {
       try {

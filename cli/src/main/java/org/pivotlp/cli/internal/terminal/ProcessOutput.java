@@ -45,10 +45,13 @@ public final class ProcessOutput extends OutputStream {
    * one. It is never switched back, because another thread may be printing at any moment.
    */
   void reserve() {
-    if (descriptors != null || Platform.isWindows()) {
+    if (descriptors != null) {
       return;
     }
     try {
+      if (Platform.isWindows()) {
+        return;
+      }
       Descriptors calls = Native.load(Platform.C_LIBRARY_NAME, Descriptors.class);
       realOutput = calls.dup(OUTPUT);
       if (realOutput >= 0) {
@@ -56,7 +59,7 @@ public final class ProcessOutput extends OutputStream {
         descriptors = calls;
       }
     } catch (LinkageError unsupported) {
-      // A stray line among the results is better than no results.
+      // The small archive has no JNA. A stray line among the results is better than no results.
       descriptors = null;
     }
   }

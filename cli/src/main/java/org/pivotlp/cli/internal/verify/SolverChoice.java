@@ -7,6 +7,7 @@ import org.pivotlp.cli.internal.command.UsageException;
 import org.pivotlp.cli.internal.flags.Flag;
 import org.pivotlp.cli.internal.plugin.Plugins;
 import org.pivotlp.model.Solver;
+import org.pivotlp.verification.internal.ortools.OrTools;
 
 /** Finds the solver that a flag names, among the built-in ones and the plug-ins. */
 final class SolverChoice {
@@ -23,7 +24,9 @@ final class SolverChoice {
         if (solver.name().equalsIgnoreCase(name)) {
           return solver;
         }
-        known.add(solver.name());
+        if (!OrTools.isMissing(solver)) {
+          known.add(solver.name());
+        }
       }
     } catch (ServiceConfigurationError e) {
       throw new UsageException(flag.name() + ": cannot load a solver: " + e.getMessage());

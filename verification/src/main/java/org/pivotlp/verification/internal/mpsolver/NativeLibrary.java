@@ -9,6 +9,8 @@ import java.util.function.BiFunction;
 
 /** Loads the native code of OR-Tools, once. */
 public final class NativeLibrary {
+  private static final String LOADER = "com.google.ortools.Loader";
+
   private static boolean loaded;
 
   private NativeLibrary() {}
@@ -22,6 +24,12 @@ public final class NativeLibrary {
       BiFunction<String, Throwable, RuntimeException> unavailable) {
     if (loaded) {
       return;
+    }
+    if (!isInstalled()) {
+      throw unavailable.apply(
+          "cross-checks need OR-Tools, which is not installed: the small archive leaves it out."
+              + " Use the full archive, which has no '-small' in its name.",
+          new ClassNotFoundException(LOADER));
     }
     try {
       // An interruption would break off the unpacking, and the library would seem to be missing.
@@ -39,6 +47,16 @@ public final class NativeLibrary {
                   System.getProperty("java.io.tmpdir"),
                   failure),
           failure);
+    }
+  }
+
+  /** Returns whether the Java classes of OR-Tools are there. */
+  public static boolean isInstalled() {
+    try {
+      Class.forName(LOADER, false, NativeLibrary.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
     }
   }
 

@@ -3,13 +3,11 @@ package org.pivotlp.verification.internal.ortools;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.pivotlp.SimplexSolver;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Solver;
 import org.pivotlp.verification.SolverUnavailableException;
-import org.pivotlp.verification.internal.guard.WaitingTimes;
 import org.pivotlp.verification.internal.mpsolver.BackEnd;
 import org.pivotlp.verification.internal.mpsolver.NativeLibrary;
 import org.pivotlp.verification.internal.mpsolver.PeerSession;
@@ -33,7 +31,7 @@ public final class IntegerPeer implements Solver {
   /** Returns these peers in place of the built-in ones that solve linear programs only. */
   public static List<Solver> replaceLinearPeers(List<Solver> solvers) {
     List<Solver> able = new ArrayList<>(solvers);
-    able.removeIf(solver -> !(solver instanceof SimplexSolver) && !WaitingTimes.isPlugIn(solver));
+    able.removeIf(OrTools::provides);
     able.addAll(List.of(CBC, SCIP, HIGHS));
     return able;
   }

@@ -1,11 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-    xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
-  <id>archive</id>
-  <formats>
-    <format>zip</format>
-  </formats>
-
+<!-- What both archives hold. -->
+<component xmlns="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/ASSEMBLY-COMPONENT/2.2.0 https://maven.apache.org/xsd/assembly-component-2.2.0.xsd">
   <files>
     <file>
       <source>src/archive/bin/pivotlp</source>
@@ -33,19 +29,10 @@
       <directory>${project.basedir}/..</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>classroom/examples/**</include>
         <include>formats/examples/**</include>
       </includes>
     </fileSet>
   </fileSets>
-
-  <dependencySets>
-    <dependencySet>
-      <!-- Where the manifest of pivotlp-cli.jar looks for them. -->
-      <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-    </dependencySet>
-  </dependencySets>
-</assembly>
+</component>
