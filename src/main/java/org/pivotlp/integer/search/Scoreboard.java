@@ -48,7 +48,9 @@ public final class Scoreboard {
 
   /** Returns what no point can beat; it may be infinite. */
   public double bound() {
-    return Math.min(best, Math.min(openBound, abandonedBound));
+    double least = Math.min(openBound, abandonedBound);
+    // What rounding leaves of a zero would be printed in full.
+    return Math.min(best, least > 0 && least < absoluteTolerance ? 0 : least);
   }
 
   /**

@@ -34,7 +34,13 @@ public final class Strategy {
     }
     if (program.rowCount > 0 && (algorithm != Algorithm.AUTO || start != null)) {
       limits.log(
-          "Method: " + nameOf(algorithm) + (start != null ? ", from a basis" : ", as asked"));
+          "Method: "
+              + nameOf(algorithm)
+              + (start != null
+                  ? ", from a basis"
+                  : options.algorithm() == Algorithm.AUTO
+                      ? ", which goes with Bland's rule"
+                      : ", as asked"));
     }
     if (algorithm != Algorithm.AUTO || start != null) {
       return run(program, start, algorithm, limits);
