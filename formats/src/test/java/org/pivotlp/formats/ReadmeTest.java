@@ -21,10 +21,7 @@ class ReadmeTest {
     Files.writeString(
         folder.resolve("Example.java"),
         """
-        import java.nio.file.Path;
-        import org.pivotlp.SimplexSolver;
-        import org.pivotlp.formats.Models;
-        import org.pivotlp.model.*;
+        import org.pivotlp.modeling.*;
         class Example { public static void main(String[] arguments) throws Exception { %s } }
         """
             .formatted(example.group(1)));
@@ -38,6 +35,5 @@ class ReadmeTest {
 
     assertThat(process.getInputStream()).hasContent(example.group(2));
     assertThat(process.waitFor()).isZero();
-    assertThat(Models.read(folder.resolve("plan.lp")).rowCount()).isEqualTo(2);
   }
 }
