@@ -111,7 +111,9 @@ public final class BranchAndCut {
     if (relaxed.termination == Termination.UNBOUNDED && restarts == 0) {
       return Ending.UNBOUNDED_RELAXATION;
     }
-    if (relaxed.termination == Termination.INFEASIBLE) {
+    // That solve is stricter than the search and has not been checked, so the main search judges
+    // anew.
+    if (relaxed.termination == Termination.INFEASIBLE && isSubSearch) {
       return Ending.COMPLETE;
     }
     return search(

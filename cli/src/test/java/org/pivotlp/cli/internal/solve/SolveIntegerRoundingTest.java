@@ -43,6 +43,9 @@ class SolveIntegerRoundingTest {
     "201.6, max 18 f + 12 g|st|7 b + 20 c + 7 f <= 35|a - 3 e - g >= -11.3|"
         + "a + d <= 1.1|12 b + 3 c + d + 10 e + 14 f >= 56|b + 14 f <= 44|a + d >= 0.5|"
         + "bounds|b <= 3|c <= 2|e <= 3|binary|a d|general|b c e|",
+    "12, min 6 a|st|- 3.84 a + 3165 c + 8.02 d + 0.07 e <= 3189.68|a <= 14.94|"
+        + "- 1125 d - 3.85 e <= -4515.4|- 465 b + 2.94 d <= -23703.24|9.29 c - 0.37 e >= 7.81|"
+        + "bounds|-4 <= a <= 2|50 <= b <= 51|c <= 2|general|a b c|",
     "1, min x|st|x >= 1e-8|binary|x|"
   })
   void roundingErrorsDoNotCostTheOptimum(double optimum, String text) {
