@@ -18,6 +18,8 @@ module org.pivotlp.solver {
       org.pivotlp.classroom,
       org.pivotlp.cli,
       pivotlp.verification;
+  exports org.pivotlp.naming to
+      org.pivotlp.formats;
   exports org.pivotlp.program to
       org.pivotlp.cli,
       pivotlp.verification;

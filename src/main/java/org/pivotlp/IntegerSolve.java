@@ -184,7 +184,7 @@ final class IntegerSolve {
     }
     return Solution.builder(model, Status.UNBOUNDED)
         .search(found.nodes(), Double.NaN)
-        .values(IntStream.range(0, model.columnCount()).mapToDouble(found::value).toArray())
+        .values(found.values())
         .ray(IntStream.range(0, model.columnCount()).mapToDouble(relaxed::ray).toArray());
   }
 

@@ -9,7 +9,6 @@ import org.pivotlp.certificate.Certificates;
 import org.pivotlp.integer.IntegerForm;
 import org.pivotlp.integer.search.Incumbent;
 import org.pivotlp.integer.search.Scoreboard;
-import org.pivotlp.linalg.DoubleDoubleVector;
 import org.pivotlp.model.ColumnKind;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
@@ -72,8 +71,8 @@ final class PointJudge implements Incumbent.Judge {
       return Double.POSITIVE_INFINITY;
     }
     limits.countWork(10L * model.nonzeroCount());
-    double[] own = withinBounds(point, fixed);
     if (!(best && hasContinuous)) {
+      double[] own = withinBounds(point, fixed);
       Audit audit = audit(own);
       if (audit.isProved()) {
         return keep(own, point, audit.objective(), "");
@@ -119,14 +118,13 @@ final class PointJudge implements Incumbent.Judge {
             .climb()
             .build();
     if (solution.status() == Status.OPTIMAL) {
-      double[] solved =
-          IntStream.range(0, model.columnCount()).mapToDouble(solution::value).toArray();
+
       boolean tooFarOff =
           solution.message().startsWith("feasible only")
               && solution.primalViolation() > LARGEST_MISS;
       return tooFarOff
           ? Double.POSITIVE_INFINITY
-          : keep(solved, point, solution.objective(), solution.message());
+          : keep(solution.values(), point, solution.objective(), solution.message());
     }
     if (solution.status() == Status.INFEASIBLE) {
       return keepIfNearlyFeasible(withinBounds(point, fixed), point);
@@ -148,10 +146,8 @@ final class PointJudge implements Incumbent.Judge {
    * were meant to allow.
    */
   private double keepIfNearlyFeasible(double[] candidate, double[] point) {
-    Answer answer = new Answer(null);
-    answer.values = new DoubleDoubleVector(candidate);
     boolean near =
-        Certificates.holdsForNeighbour(model, answer, NearlyAnswered.TOLERANCE)
+        Certificates.holdsForNeighbour(model, Answer.ofPoint(candidate), NearlyAnswered.TOLERANCE)
             && Solution.builder(model, Status.OPTIMAL).values(candidate).build().primalViolation()
                 <= LARGEST_MISS;
     return near
@@ -204,8 +200,6 @@ final class PointJudge implements Incumbent.Judge {
   }
 
   private Audit audit(double[] point) {
-    Answer answer = new Answer(null);
-    answer.values = new DoubleDoubleVector(point);
-    return Certificates.audit(model, answer, Certificates.DEFAULT_TOLERANCE);
+    return Certificates.audit(model, Answer.ofPoint(point), Certificates.DEFAULT_TOLERANCE);
   }
 }

@@ -6,7 +6,6 @@ import org.pivotlp.certificate.Answer;
 import org.pivotlp.certificate.Certificates;
 import org.pivotlp.certificate.Ruling;
 import org.pivotlp.certificate.exact.ExactCertificate;
-import org.pivotlp.linalg.DoubleDoubleVector;
 import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
@@ -173,10 +172,8 @@ final class RetryLadder {
       point[column] =
           Math.max(model.columnLower(column), Math.min(model.columnUpper(column), value));
     }
-    Answer answer = new Answer(null);
-    answer.values = new DoubleDoubleVector(point);
     boolean feasible =
-        Certificates.audit(model, answer, Certificates.DEFAULT_TOLERANCE).ruling()
+        Certificates.audit(model, Answer.ofPoint(point), Certificates.DEFAULT_TOLERANCE).ruling()
             == Ruling.FEASIBLE;
     return withLatestBasis(Solution.builder(model, limit.toStatus()).pointReached(point, feasible));
   }

@@ -50,19 +50,26 @@ public final class Answer {
     this.status = status;
   }
 
+  /** Returns an answer that claims no more than that a point is feasible. */
+  public static Answer ofPoint(double[] point) {
+    Answer answer = new Answer(null);
+    answer.values = new DoubleDoubleVector(point);
+    return answer;
+  }
+
   /** Returns what a solution claims. */
   public static Answer of(Solution solution) {
     Answer answer = new Answer(solution.status().isAnswer() ? solution.status() : null);
     int columns = solution.model().columnCount();
     int rows = solution.model().rowCount();
     answer.objective = solution.objective();
-    answer.values = solution.hasValues() ? vector(columns, solution::value) : null;
+    answer.values = solution.hasValues() ? new DoubleDoubleVector(solution.values()) : null;
     answer.ray = solution.hasRay() ? vector(columns, solution::ray) : null;
     if (solution.status() == Status.INFEASIBLE) {
       answer.multipliers =
           solution.hasFarkasProof() ? vector(rows, solution::farkasMultiplier) : null;
     } else {
-      answer.multipliers = solution.hasDuals() ? vector(rows, solution::dual) : null;
+      answer.multipliers = solution.hasDuals() ? new DoubleDoubleVector(solution.duals()) : null;
     }
     return answer;
   }

@@ -1,7 +1,6 @@
 package org.pivotlp.naming;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -25,39 +24,15 @@ public final class NearestNames {
     List<String> nearest = new ArrayList<>();
     for (int index = 0; index < count; index++) {
       String name = nameAt.apply(index);
-      if (Math.abs(name.length() - folded.length()) <= least) {
-        int distance = distance(folded, name.toLowerCase(Locale.ROOT));
-        if (distance < least) {
-          least = distance;
-          nearest.clear();
-        }
-        if (distance == least && nearest.size() < MOST_SUGGESTIONS) {
-          nearest.add("'" + name + "'");
-        }
+      int slips = Slips.between(folded, name.toLowerCase(Locale.ROOT), least);
+      if (slips < least) {
+        least = slips;
+        nearest.clear();
+      }
+      if (slips == least && nearest.size() < MOST_SUGGESTIONS) {
+        nearest.add("'" + name + "'");
       }
     }
     return nearest.isEmpty() ? "" : "; did you mean " + String.join(" or ", nearest) + "?";
-  }
-
-  /** Counts insertions, deletions, replacements and swaps of neighbours (Damerau 1964). */
-  private static int distance(String first, String second) {
-    int[][] rows = new int[3][second.length() + 1];
-    Arrays.setAll(rows[0], j -> j);
-    for (int i = 1; i <= first.length(); i++) {
-      int[] row = rows[i % 3];
-      int[] above = rows[(i - 1) % 3];
-      row[0] = i;
-      for (int j = 1; j <= second.length(); j++) {
-        int replaced = above[j - 1] + (first.charAt(i - 1) == second.charAt(j - 1) ? 0 : 1);
-        row[j] = Math.min(replaced, 1 + Math.min(above[j], row[j - 1]));
-        if (i > 1
-            && j > 1
-            && first.charAt(i - 1) == second.charAt(j - 2)
-            && first.charAt(i - 2) == second.charAt(j - 1)) {
-          row[j] = Math.min(row[j], rows[(i - 2) % 3][j - 2] + 1);
-        }
-      }
-    }
-    return rows[first.length() % 3][second.length()];
   }
 }

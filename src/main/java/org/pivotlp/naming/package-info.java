@@ -1,4 +1,4 @@
-/** What is said of a name that a model does not have. */
+/** Typing slips, and the names that someone may have meant. */
 @NullMarked
 package org.pivotlp.naming;
 

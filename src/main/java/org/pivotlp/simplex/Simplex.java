@@ -34,7 +34,6 @@ public final class Simplex {
   /** An optimal value or dual below this is most likely a zero with a rounding error. */
   private static final double DUST = 1e-13;
 
-  private Program program;
   private final Pricing pricing;
   private Limits limits;
   private SimplexState state;
@@ -54,7 +53,6 @@ public final class Simplex {
 
   /** Prepares to solve from a basis, which may be singular or of the wrong size, or from slacks. */
   public Simplex(Program program, BasisStatus @Nullable [] start, Pricing pricing, Limits limits) {
-    this.program = program;
     this.pricing = pricing;
     this.limits = limits;
     Variables variables = new Variables(program);
@@ -102,7 +100,6 @@ public final class Simplex {
    */
   public void widen(Program wider) {
     widened = true;
-    program = wider;
     state = new SimplexState(wider, state);
   }
 
@@ -116,7 +113,7 @@ public final class Simplex {
     guard.forgetSetbacks();
     state.takeWork();
     if (keptWeights == null) {
-      keptWeights = new double[program.rowCount];
+      keptWeights = new double[state.program.rowCount];
       Arrays.fill(keptWeights, 1);
     }
     try {
@@ -163,9 +160,9 @@ public final class Simplex {
   }
 
   private Termination run(Algorithm algorithm, double finalTolerance) {
-    state.meter.count(program.matrix.nonzeroCount());
+    state.meter.count(state.program.matrix.nonzeroCount());
     if (mayCrash) {
-      CrashBasis.apply(program, state.variables, algorithm != Algorithm.PRIMAL, state.meter);
+      CrashBasis.apply(state.program, state.variables, algorithm != Algorithm.PRIMAL, state.meter);
       state.basis.load();
     }
     restore();
@@ -223,7 +220,7 @@ public final class Simplex {
     if (keptWeights == null || state.needsRefresh()) {
       state.refactorize();
     }
-    state.meter.count(program.matrix.nonzeroCount());
+    state.meter.count(state.program.matrix.nonzeroCount());
     state.values.recompute();
     state.costs.recompute();
   }
@@ -248,7 +245,7 @@ public final class Simplex {
     }
     Termination termination = firstRun ? dual.start(switchRule, mayCrash) : dual.resume();
     if (termination == Termination.INFEASIBLE) {
-      proof = new double[program.rowCount];
+      proof = new double[state.program.rowCount];
       for (int row = 0; row < proof.length; row++) {
         proof[row] = dual.proofSign * state.inverseRow.values[row];
       }
@@ -259,18 +256,20 @@ public final class Simplex {
   private void keepRay(int entering) {
     double way = -Math.signum(state.costs.value[entering]);
     SparseVector column = state.column;
-    double[] direction = new double[program.variableCount()];
+    double[] direction = new double[state.program.variableCount()];
     direction[entering] = way;
     for (int k = 0; k < column.count; k++) {
       int position = column.indices[k];
       direction[state.basis.variableAt[position]] = -way * column.values[position];
     }
-    ray = CertificateCleanup.cleanRay(program, Arrays.copyOf(direction, program.columnCount));
+    ray =
+        CertificateCleanup.cleanRay(
+            state.program, Arrays.copyOf(direction, state.program.columnCount));
   }
 
   private Outcome outcome(Termination termination) {
     Variables variables = state.variables;
-    Outcome outcome = new Outcome(termination, program);
+    Outcome outcome = new Outcome(termination, state.program);
     if (termination.isLimit() && state.basis.isUsable()) {
       // The values may be those of a phase 1, or of perturbed bounds.
       variables.restoreBounds();
@@ -284,25 +283,25 @@ public final class Simplex {
     }
     double[] duals =
         termination == Termination.INFEASIBLE
-            ? CertificateCleanup.cleanMultipliers(program, proof)
+            ? CertificateCleanup.cleanMultipliers(state.program, proof)
             : state.costs.duals;
-    System.arraycopy(duals, 0, outcome.duals, 0, program.rowCount);
+    System.arraycopy(duals, 0, outcome.duals, 0, state.program.rowCount);
 
     System.arraycopy(ray, 0, outcome.ray, 0, outcome.ray.length);
     variables.restoreBounds();
     for (int variable = 0; variable < variables.count; variable++) {
       boolean fixed = variables.state[variable] == Variables.FIXED;
       outcome.basis[variable] = variables.status(variable, fixed ? state.costs.price(variable) : 0);
-      if (variable < program.columnCount) {
+      if (variable < state.program.columnCount) {
         outcome.values[variable] = variables.value(variable);
       }
     }
-    for (int position = 0; position < program.rowCount; position++) {
+    for (int position = 0; position < state.program.rowCount; position++) {
       int variable = state.basis.variableAt[position];
-      if (variable < program.columnCount) {
+      if (variable < state.program.columnCount) {
         outcome.values[variable] = state.values.value[position];
       } else if (termination == Termination.OPTIMAL) {
-        outcome.duals[variable - program.columnCount] = 0;
+        outcome.duals[variable - state.program.columnCount] = 0;
       }
     }
     return outcome;

@@ -113,7 +113,7 @@ public final class Incumbent {
    * Offers the optimum of a relaxation, and returns whether a point as good as that was confirmed.
    */
   public boolean confirms(double[] values, double bound) {
-    return offer(values) <= bound + board.tolerance(bound) + RELAXATION_ERROR * Math.abs(bound);
+    return offer(values) <= worstMatching(bound);
   }
 
   /**
@@ -121,10 +121,14 @@ public final class Incumbent {
    * has this bound.
    */
   public void settle(double[] values, double bound) {
-    if (offer(values, true) > bound + board.tolerance(bound) + RELAXATION_ERROR * Math.abs(bound)
-        && proves) {
+    if (offer(values, true) > worstMatching(bound) && proves) {
       board.refusedBound = Math.min(board.refusedBound, bound);
     }
+  }
+
+  /** Returns the worst objective that still counts as reaching a relaxation's bound. */
+  private double worstMatching(double bound) {
+    return bound + board.tolerance(bound) + RELAXATION_ERROR * Math.abs(bound);
   }
 
   private double roundedUp(double objective, double margin) {

@@ -32,17 +32,17 @@ public final class Strategy {
     if (algorithm == Algorithm.AUTO && options.pricing() == Pricing.BLAND) {
       algorithm = Algorithm.PRIMAL;
     }
-    if (program.rowCount > 0 && (algorithm != Algorithm.AUTO || start != null)) {
-      limits.log(
-          "Method: "
-              + nameOf(algorithm)
-              + (start != null
-                  ? ", from a basis"
-                  : options.algorithm() == Algorithm.AUTO
-                      ? ", which goes with Bland's rule"
-                      : ", as asked"));
-    }
     if (algorithm != Algorithm.AUTO || start != null) {
+      if (program.rowCount > 0) {
+        limits.log(
+            "Method: "
+                + nameOf(algorithm)
+                + (start != null
+                    ? ", from a basis"
+                    : options.algorithm() == Algorithm.AUTO
+                        ? ", which goes with Bland's rule"
+                        : ", as asked"));
+      }
       return run(program, start, algorithm, limits);
     }
     MethodChoice choice = new MethodChoice(program);

@@ -13,6 +13,7 @@ import org.pivotlp.formats.text.Numbers;
 import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.text.Warnings;
 import org.pivotlp.model.ModelBuilder;
+import org.pivotlp.naming.Slips;
 
 /** Reads the rows of an LP file, and names them once all labels are known. */
 final class Constraints {

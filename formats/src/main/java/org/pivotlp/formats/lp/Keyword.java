@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.formats.text.Ascii;
+import org.pivotlp.naming.Slips;
 
 /**
  * A stretch of text that spells a heading. {@link Headings} decides whether it is one.

@@ -13,6 +13,7 @@ import org.pivotlp.formats.text.NameTable;
 import org.pivotlp.formats.text.Numbers;
 import org.pivotlp.formats.text.SourceText;
 import org.pivotlp.formats.text.Warnings;
+import org.pivotlp.naming.Slips;
 
 /**
  * Warns of columns that nobody meant. LP declares no names, so a typing mistake makes a new column;

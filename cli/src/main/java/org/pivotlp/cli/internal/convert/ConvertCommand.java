@@ -73,20 +73,19 @@ public final class ConvertCommand implements Command {
         for (Problem problem : problems) {
           Model model = reader.modelOf(problem);
           try {
+            Path file = out;
             if (toFolder) {
               boolean withId = problems.size() > 1;
               String extension = to.require("a folder").extensions().get(0);
-              Path file = folder.place(input, problem, withId, extension);
+              file = folder.place(input, problem, withId, extension);
               converter.write(model, file);
-              advise(terminal, model, file);
             } else if (targetName().equals(STANDARD_OUTPUT)) {
               to.require("standard output");
               converter.print(model, terminal.output());
-              advise(terminal, model, out);
             } else {
               converter.write(model, out);
-              advise(terminal, model, out);
             }
+            advise(terminal, model, file);
           } catch (IOException e) {
             if (!toFolder) {
               throw e;

@@ -136,8 +136,7 @@ final class SolutionText {
   }
 
   private static String status(Solution solution) {
-    boolean relaxed = !solution.isInteger() && solution.model().relaxedColumnCount() > 0;
-    return solution.status() + (relaxed ? " (relaxation)" : "");
+    return solution.status() + (solution.isRelaxed() ? " (relaxation)" : "");
   }
 
   private static String work(Solution solution) {

@@ -15,6 +15,7 @@ import org.pivotlp.cli.internal.Subcommand;
 import org.pivotlp.formats.Models;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
+import org.pivotlp.model.Options;
 import org.pivotlp.model.Solver;
 import org.pivotlp.verification.internal.stress.Grade;
 import org.pivotlp.verification.internal.stress.KnownAnswer;
@@ -119,7 +120,8 @@ class StressCommandTest {
       Model model = Models.read(file);
       assertThat(model.rowCount() + model.columnCount()).isLessThanOrEqualTo(4);
       assertThat(
-              KnownAnswer.of(new SimplexSolver().solve(model)).gradeLoosely(careless.solve(model)))
+              KnownAnswer.of(new SimplexSolver().solve(model))
+                  .gradeLoosely(careless.solve(model), Options.defaults()))
           .isEqualTo(Grade.WRONG);
     }
   }

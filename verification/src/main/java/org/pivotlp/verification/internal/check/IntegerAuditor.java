@@ -2,7 +2,6 @@ package org.pivotlp.verification.internal.check;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.pivotlp.certificate.Answer;
 import org.pivotlp.certificate.Aspect;
 import org.pivotlp.certificate.Audit;
@@ -64,9 +63,7 @@ public final class IntegerAuditor {
 
   /** Returns the linear program that is left when a solution's point has made its choices. */
   public static Model remainingProgram(Solution solution, double tolerance) {
-    double[] values =
-        IntStream.range(0, solution.model().columnCount()).mapToDouble(solution::value).toArray();
-    return new Integrality(solution.model(), values, Answer.of(solution).digits, tolerance)
+    return new Integrality(solution.model(), solution.values(), Answer.ALL_DIGITS, tolerance)
         .remainingProgram();
   }
 

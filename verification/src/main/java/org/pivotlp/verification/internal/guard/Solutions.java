@@ -27,10 +27,10 @@ public final class Solutions {
   public static SolutionBuilder copy(Solution solution, Model model) {
     SolutionBuilder copy = summary(solution, model);
     if (solution.hasValues()) {
-      copy.values(vector(model.columnCount(), solution::value));
+      copy.values(solution.values());
     }
     if (solution.hasDuals()) {
-      copy.duals(vector(model.rowCount(), solution::dual));
+      copy.duals(solution.duals());
     }
     if (solution.hasFarkasProof()) {
       copy.farkasProof(vector(model.rowCount(), solution::farkasMultiplier));

@@ -1,7 +1,6 @@
 package org.pivotlp.verification.internal.proof;
 
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.pivotlp.certificate.Certificates;
 import org.pivotlp.formats.display.Text;
 import org.pivotlp.model.Model;
@@ -65,9 +64,8 @@ public record CheckedAnswer(Solution solution, String fault) {
     if (!lacksPoint || !lends || !lender.model().equals(solution.model())) {
       return this;
     }
-    double[] duals =
-        IntStream.range(0, solution.model().rowCount()).mapToDouble(solution::dual).toArray();
-    Solution joined = Solutions.copy(lender, lender.model()).duals(duals).build();
+
+    Solution joined = Solutions.copy(lender, lender.model()).duals(solution.duals()).build();
     return new CheckedAnswer(solution, check(joined, gap).fault);
   }
 
@@ -120,9 +118,7 @@ public record CheckedAnswer(Solution solution, String fault) {
           .build();
     }
     // With no duals and no objective, all that this claims is that the point is feasible.
-    return Solution.builder(model, Status.OPTIMAL)
-        .values(IntStream.range(0, model.columnCount()).mapToDouble(solution::value).toArray())
-        .build();
+    return Solution.builder(model, Status.OPTIMAL).values(solution.values()).build();
   }
 
   /** Moves every finite bound to zero. That keeps the rays, and makes the origin feasible. */

@@ -5,9 +5,9 @@ import org.pivotlp.SimplexSolver;
 import org.pivotlp.certificate.Certificates;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
-import org.pivotlp.model.Sense;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Program;
 import org.pivotlp.verification.internal.check.IntegerAuditor;
 
 /**
@@ -43,7 +43,7 @@ public final class PointEvidence {
   }
 
   private static boolean rulesOut(Solution claim, Solution point, double gap) {
-    double sign = claim.model().sense() == Sense.MAXIMIZE ? -1 : 1;
+    double sign = Program.signOf(claim.model());
     double found = point.bestObjective();
     double allowed = gap * Math.max(1, Math.abs(found));
     return claim.status() == Status.INFEASIBLE

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.pivotlp.ExactProof;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Options;
-import org.pivotlp.model.Sense;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Program;
 import org.pivotlp.verification.internal.proof.CheckedAnswer;
 import org.pivotlp.verification.internal.stress.BackwardError.Allowance;
 
@@ -46,12 +46,9 @@ public record KnownAnswer(Status status, double objective, double unit) {
     return proof.proved() ? Optional.of(of(proof.solution())) : Optional.empty();
   }
 
-  /** Says whether a solution gives this answer, as nearly as any solver should. */
-  public Grade gradeLoosely(Solution solution) {
-    return gradeLoosely(solution, Options.defaults());
-  }
-
-  /** Says the same of a solve with these options, which may allow a gap. */
+  /**
+   * Says whether a solution gives this answer, as nearly as any solver with these options should.
+   */
   public Grade gradeLoosely(Solution solution, Options options) {
     double size = Math.max(Math.max(1, unit), Math.abs(objective));
     return compare(solution, REFERENCE_TOLERANCE * size + allowedGap(solution, options));
@@ -62,7 +59,7 @@ public record KnownAnswer(Status status, double objective, double unit) {
    * status a point that passes the check and a bound that the optimum does not beat.
    */
   Grade gradeSearch(Model model, Solution solution, Options options) {
-    double sign = model.sense() == Sense.MAXIMIZE ? -1 : 1;
+    double sign = Program.signOf(model);
     boolean lacksPoint = solution.status() == Status.OPTIMAL && !solution.hasValues();
     if (lacksPoint
         || sign * (solution.bound() - objective) > allowedError(objective)

@@ -87,12 +87,12 @@ public record StressRun(
 
   /** Grades a solution of our solver, or else of the reference. */
   Grade grade(KnownAnswer answer, Model model, Solution solution, boolean ours) {
-    if (given.integer()) {
-      return ours
-          ? answer.gradeSearch(model, solution, given)
-          : answer.gradeLoosely(solution, given);
+    if (!ours) {
+      return answer.gradeLoosely(solution, given);
     }
-    return ours ? answer.grade(model, solution) : answer.gradeLoosely(solution);
+    return given.integer()
+        ? answer.gradeSearch(model, solution, given)
+        : answer.grade(model, solution);
   }
 
   KnownAnswer prove(Model model, Solution start) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
+import org.pivotlp.model.Options;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.SolutionBuilder;
 import org.pivotlp.model.Status;
@@ -24,7 +25,7 @@ class KnownAnswerTest {
 
     assertThat(answer.grade(model, near)).isEqualTo(Grade.RIGHT);
     assertThat(answer.grade(model, off)).isEqualTo(Grade.WRONG);
-    assertThat(answer.gradeLoosely(off)).isEqualTo(Grade.RIGHT);
+    assertThat(answer.gradeLoosely(off, Options.defaults())).isEqualTo(Grade.RIGHT);
   }
 
   @Test

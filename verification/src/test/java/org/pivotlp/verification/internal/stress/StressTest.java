@@ -79,7 +79,10 @@ class StressTest {
     for (PlantedModel copy : List.of(copies.get(10), copies.get(11))) {
       assertThat(copy.family().isCopy()).isTrue();
       assertThat(copy.model()).isNotEqualTo(source.model());
-      assertThat(source.answer().gradeLoosely(new GlopSolver().solve(copy.model())))
+      assertThat(
+              source
+                  .answer()
+                  .gradeLoosely(new GlopSolver().solve(copy.model()), Options.defaults()))
           .isEqualTo(Grade.RIGHT);
     }
   }

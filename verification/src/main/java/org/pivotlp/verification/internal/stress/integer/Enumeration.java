@@ -6,9 +6,9 @@ import org.pivotlp.SimplexSolver;
 import org.pivotlp.model.ColumnKind;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.ModelBuilder;
-import org.pivotlp.model.Sense;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Program;
 
 /**
  * Solves a small integer program by trying every choice, and shares nothing with branch and cut. A
@@ -34,7 +34,7 @@ public final class Enumeration {
 
   private Enumeration(Model model) {
     this.model = model;
-    sign = model.sense() == Sense.MAXIMIZE ? -1 : 1;
+    sign = Program.signOf(model);
     lower = IntStream.range(0, model.columnCount()).mapToDouble(model::columnLower).toArray();
     upper = IntStream.range(0, model.columnCount()).mapToDouble(model::columnUpper).toArray();
   }

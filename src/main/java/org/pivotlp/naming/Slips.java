@@ -1,11 +1,11 @@
-package org.pivotlp.formats.lp;
+package org.pivotlp.naming;
 
 /** Counts typing slips: a character added, dropped, changed, or swapped with its neighbour. */
-final class Slips {
+public final class Slips {
   private Slips() {}
 
   /** Returns the slips that turn one word into the other, or one more than the most asked for. */
-  static int between(String typed, String meant, int most) {
+  public static int between(String typed, String meant, int most) {
     return Math.abs(typed.length() - meant.length()) > most
         ? most + 1
         : count(typed, 0, meant, 0, most);
