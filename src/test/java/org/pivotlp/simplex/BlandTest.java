@@ -83,6 +83,15 @@ class BlandTest {
     assertThat(guard.isHopeless()).isTrue();
   }
 
+  @Test
+  void soDoCyclesThatEachLeadIntoTheNext() {
+    StallGuard guard = new StallGuard(Pricing.DEVEX, 10);
+    for (int pivot = 0; pivot < 100_000 && !guard.isHopeless(); pivot++) {
+      guard.record(1 + 2L * guard.fallbacks() + pivot % 2, true);
+    }
+    assertThat(guard.isHopeless()).isTrue();
+  }
+
   private static Simplex simplex(Model model, Pricing pricing, int iterations) {
     Limits limits = new Limits(Options.defaults().withIterationLimit(iterations), 1);
     return new Simplex(Program.of(model), null, pricing, limits);

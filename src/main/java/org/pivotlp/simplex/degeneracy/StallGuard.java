@@ -57,6 +57,8 @@ public final class StallGuard {
     }
     if (cycled) {
       recordSetback();
+      // The way out of one cycle may lead into the next, which must not get a longer watch.
+      pivots = 0;
     }
     if (cycled && usesBland()) {
       strict = true;
