@@ -12,6 +12,7 @@ import org.pivotlp.model.Model;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.SolutionBuilder;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Deadline;
 import org.pivotlp.program.Outcome;
 import org.pivotlp.program.Program;
 import org.pivotlp.program.Termination;
@@ -31,12 +32,14 @@ final class Candidate {
       Outcome outcome,
       DoubleDoubleVector values,
       DoubleDoubleVector proof,
-      boolean hasTails) {
+      boolean refined,
+      Deadline deadline) {
     this.model = model;
     basis = outcome.basis;
     status = outcome.termination.toStatus();
     answer = new Answer(status);
-    answer.hasTails = hasTails;
+    answer.hasTails = refined;
+    answer.basis = refined ? basis : null;
     if (status == Status.INFEASIBLE) {
       answer.multipliers =
           withinSigns(
@@ -61,29 +64,38 @@ final class Candidate {
               row -> isHeldAt(row, BasisStatus.AT_UPPER),
               Program.signOf(model));
     }
-    audit = Certificates.audit(model, answer, Certificates.DEFAULT_TOLERANCE);
+    audit = Certificates.audit(model, answer, deadline);
   }
 
   /** Takes the doubles of an outcome that claims an answer. */
-  static Candidate of(Model model, Outcome outcome) {
+  static Candidate of(Model model, Outcome outcome, Deadline deadline) {
     double[] proof = outcome.termination == Termination.UNBOUNDED ? outcome.ray : outcome.duals;
     return new Candidate(
         model,
         outcome,
         new DoubleDoubleVector(outcome.values),
         new DoubleDoubleVector(proof),
-        false);
+        false,
+        deadline);
   }
 
   /** Takes the refined vectors of such an outcome. */
-  static Candidate of(Model model, Outcome outcome, RefinedVertex vertex) {
+  static Candidate of(Model model, Outcome outcome, RefinedVertex vertex, Deadline deadline) {
     DoubleDoubleVector proof =
         switch (outcome.termination) {
           case INFEASIBLE -> vertex.farkasProof();
           case UNBOUNDED -> vertex.ray();
           default -> vertex.duals;
         };
-    return new Candidate(model, outcome, vertex.values, proof, true);
+    return new Candidate(model, outcome, vertex.values, proof, true, deadline);
+  }
+
+  /** Returns whether the point is proved feasible, whatever else is in doubt. */
+  boolean hasFeasiblePoint() {
+    Answer point = new Answer(null);
+    point.values = answer.values;
+    point.hasTails = answer.hasTails;
+    return Certificates.audit(model, point, Certificates.DEFAULT_TOLERANCE).isProved();
   }
 
   /** Returns the answer rounded to doubles. */

@@ -8,6 +8,7 @@ import org.pivotlp.model.Model;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.SolutionBuilder;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Deadline;
 
 /**
  * Keeps a model from being called infeasible or unbounded for the rounding of its own numbers.
@@ -23,9 +24,11 @@ final class NearlyAnswered {
   static final double TOLERANCE = 1e-9;
 
   private final Model model;
+  private final Deadline deadline;
   private final Deque<Candidate> latestFirst = new ArrayDeque<>();
 
-  NearlyAnswered(Model model) {
+  NearlyAnswered(Model model, Deadline deadline) {
+    this.deadline = deadline;
     this.model = model;
   }
 
@@ -41,7 +44,8 @@ final class NearlyAnswered {
     Solution proof = proved.build();
     for (Candidate candidate : latestFirst) {
       String note = excuse(proof, candidate);
-      if (!note.isEmpty() && Certificates.holdsForNeighbour(model, candidate.answer, TOLERANCE)) {
+      if (!note.isEmpty()
+          && Certificates.holdsForNeighbour(model, candidate.answer, TOLERANCE, deadline)) {
         return candidate.toSolution().message(note);
       }
     }
@@ -54,9 +58,11 @@ final class NearlyAnswered {
         && isThinContradiction(proof, candidate.toSolution().build())) {
       return "feasible only within the tolerance: taken exactly, the rows contradict each other in their last digits";
     }
+    // A note on the costs does not excuse a row.
     if (proof.status() == Status.UNBOUNDED
         && candidate.status == Status.OPTIMAL
-        && isThinImprovement(proof)) {
+        && isThinImprovement(proof)
+        && candidate.hasFeasiblePoint()) {
       return "bounded only within the tolerance: taken exactly, the last digits of the costs leave an improving ray";
     }
     return "";

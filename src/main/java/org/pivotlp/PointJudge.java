@@ -147,7 +147,8 @@ final class PointJudge implements Incumbent.Judge {
    */
   private double keepIfNearlyFeasible(double[] candidate, double[] point) {
     boolean near =
-        Certificates.holdsForNeighbour(model, Answer.ofPoint(candidate), NearlyAnswered.TOLERANCE)
+        Certificates.holdsForNeighbour(
+                model, Answer.ofPoint(candidate), NearlyAnswered.TOLERANCE, limits.deadline())
             && Solution.builder(model, Status.OPTIMAL).values(candidate).build().primalViolation()
                 <= LARGEST_MISS;
     return near

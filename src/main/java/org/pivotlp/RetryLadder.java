@@ -59,7 +59,7 @@ final class RetryLadder {
     this.options = options;
     this.limits = limits;
     latest = first;
-    nearly = new NearlyAnswered(model);
+    nearly = new NearlyAnswered(model, limits.deadline());
   }
 
   /** Returns a proved answer, a limit that was reached, or NUMERICAL_FAILURE. */
@@ -86,7 +86,7 @@ final class RetryLadder {
     if (!outcome.termination.isAnswer()) {
       return outcome.termination.isLimit() ? stopped(outcome.termination) : null;
     }
-    SolutionBuilder solution = accept(Candidate.of(model, outcome), false);
+    SolutionBuilder solution = accept(Candidate.of(model, outcome, limits.deadline()), false);
     return solution != null ? solution : refine();
   }
 
@@ -98,7 +98,8 @@ final class RetryLadder {
       if (vertex == null) {
         return null;
       }
-      SolutionBuilder solution = accept(Candidate.of(model, latest, vertex), round > 0);
+      SolutionBuilder solution =
+          accept(Candidate.of(model, latest, vertex, limits.deadline()), round > 0);
       if (solution != null) {
         return solution;
       }

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.decimal.DecimalTail;
 import org.pivotlp.linalg.DoubleDoubleVector;
+import org.pivotlp.model.BasisStatus;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
 
@@ -44,6 +45,9 @@ public final class Answer {
 
   /** Whether the tails of the vectors count; those of the model's decimals then count too. */
   public boolean hasTails;
+
+  /** By variable: the basis from which the ray or the Farkas multipliers were refined, if any. */
+  public BasisStatus @Nullable [] basis;
 
   /** Starts an answer without parts. */
   public Answer(@Nullable Status status) {

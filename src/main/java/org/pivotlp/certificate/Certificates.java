@@ -5,6 +5,7 @@ import org.pivotlp.linalg.DoubleDoubleVector;
 import org.pivotlp.model.Model;
 import org.pivotlp.model.Solution;
 import org.pivotlp.model.Status;
+import org.pivotlp.program.Deadline;
 
 /**
  * The one floating-point judge of an answer, ours or another solver's. Each number of the model
@@ -20,10 +21,11 @@ import org.pivotlp.model.Status;
  *       objective (or of the smallest cost), even after charging each miss at its dual. For that, a
  *       cost may have been changed by 3e-14 of the terms of its reduced cost, and never by more
  *       than 1e-9 of itself (a zero: of the smallest cost).
- *   <li>INFEASIBLE: no point with entries below 1e18 meets the rows and bounds exactly, and beyond
- *       that the proof fails only if a coefficient's 24th digit matters.
+ *   <li>INFEASIBLE: no point with entries below 1e18 meets the rows and bounds exactly, and nor
+ *       does any other: the sums that must be zero for that are confirmed modulo a prime ({@link
+ *       VanishingSums}).
  *   <li>UNBOUNDED: the point is feasible as above, and the ray rules out every dual solution with
- *       entries below 1e18, with the same proviso.
+ *       entries below 1e18, and the others in the same way.
  * </ul>
  *
  * <p>Every limit there has a cap that comes from the model alone, so no choice of values or
@@ -43,7 +45,12 @@ public final class Certificates {
 
   /** Judges an answer; the tolerance is relative, and decides only what is refuted. */
   public static Audit audit(Model model, Answer answer, double tolerance) {
-    return audit(model, answer, new Findings(tolerance, 0));
+    return audit(model, answer, new Findings(tolerance, 0, Deadline.of(Optional.empty())));
+  }
+
+  /** Judges an answer at the default tolerance, within the time of the solve that it comes from. */
+  public static Audit audit(Model model, Answer answer, Deadline deadline) {
+    return audit(model, answer, new Findings(DEFAULT_TOLERANCE, 0, deadline));
   }
 
   /**
@@ -51,8 +58,9 @@ public final class Certificates {
    * share of their terms or their scale, and its costs by that share of their terms, within the
    * caps.
    */
-  public static boolean holdsForNeighbour(Model model, Answer answer, double share) {
-    return audit(model, answer, new Findings(DEFAULT_TOLERANCE, share)).isProved();
+  public static boolean holdsForNeighbour(
+      Model model, Answer answer, double share, Deadline deadline) {
+    return audit(model, answer, new Findings(DEFAULT_TOLERANCE, share, deadline)).isProved();
   }
 
   private static Audit audit(Model model, Answer answer, Findings findings) {

@@ -18,6 +18,7 @@ final class FarkasCheck {
   private final Answer answer;
   private final DoubleDoubleVector multipliers;
   private final Findings findings;
+  private final VanishingSums vanishing;
   private final CompensatedSum contradiction = new CompensatedSum();
 
   /** What the contradiction must exceed to be a proof. */
@@ -27,6 +28,7 @@ final class FarkasCheck {
   private double lostToRounding;
 
   FarkasCheck(Model model, Answer answer, DoubleDoubleVector multipliers, Findings findings) {
+    vanishing = new VanishingSums(model, answer.basis, findings.deadline);
     this.model = model;
     this.answer = answer;
     this.multipliers = multipliers;
@@ -56,6 +58,8 @@ final class FarkasCheck {
       findings.refute("the proof ends in no contradiction");
     } else if (!(value > margin + contradiction.error())) {
       findings.doubt("the contradiction is within the rounding of the proof");
+    } else {
+      vanishing.confirm(multipliers, true, findings);
     }
   }
 
@@ -74,14 +78,15 @@ final class FarkasCheck {
         rounding += Math.abs(coefficient) * rounding(multipliers.value[row]);
       }
     }
+    double lower = model.columnLower(column);
+    double upper = model.columnUpper(column);
+    double reach = Math.max(Math.abs(lower), Math.abs(upper));
+    vanishing.record(column, sum, reach > Tolerances.HORIZON);
     double size = Math.abs(sum.value()) + sum.error();
     if (size == 0) {
       return;
     }
-    double lower = model.columnLower(column);
-    double upper = model.columnUpper(column);
     double bound = sum.value() > 0 ? upper : lower;
-    double reach = Math.max(Math.abs(lower), Math.abs(upper));
     if (!exceeds(size, Tolerances.CANCELLATION * sum.terms())) {
       margin += size * Math.min(reach, Tolerances.HORIZON);
     } else if (Double.isFinite(bound)) {

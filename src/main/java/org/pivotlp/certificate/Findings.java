@@ -3,6 +3,7 @@ package org.pivotlp.certificate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.pivotlp.program.Deadline;
 
 /** Collects what the checks of one answer find: faults that refute it, and doubts. */
 final class Findings {
@@ -19,7 +20,11 @@ final class Findings {
   /** What a proof may miss by beyond rounding: zero, unless it is a proof for a neighbour. */
   final double leeway;
 
-  Findings(double tolerance, double leeway) {
+  /** Ends a check that has to factorise a basis, by throwing. */
+  final Deadline deadline;
+
+  Findings(double tolerance, double leeway, Deadline deadline) {
+    this.deadline = deadline;
     this.tolerance = tolerance;
     this.leeway = leeway;
   }

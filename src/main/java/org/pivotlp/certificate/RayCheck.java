@@ -28,9 +28,13 @@ final class RayCheck {
     }
 
     RowSums rows = new RowSums(model, answer, ray, true);
+    VanishingSums vanishing = new VanishingSums(model, answer.basis, findings.deadline);
     double margin = change.error();
     for (int row = 0; row < model.rowCount(); row++) {
       CompensatedSum rate = rows.sums[row];
+      boolean bounded =
+          Double.isFinite(model.rowLower(row)) || Double.isFinite(model.rowUpper(row));
+      vanishing.record(model.columnCount() + row, rate, bounded);
       double rise = Double.isFinite(model.rowUpper(row)) ? rate.value() + rate.error() : 0;
       double fall = Double.isFinite(model.rowLower(row)) ? rate.error() - rate.value() : 0;
       double miss = Math.max(0, Math.max(rise, fall));
@@ -50,6 +54,8 @@ final class RayCheck {
       findings.refute("the ray does not improve the objective");
     } else if (!(improvement > margin)) {
       findings.doubt("the improvement is within the rounding of the ray");
+    } else {
+      vanishing.confirm(ray, false, findings);
     }
   }
 }

@@ -47,6 +47,33 @@ class CertificatesTest {
     assertThat(ray(of(1, 0), of(0, 0))).contains("does not improve");
   }
 
+  @Test
+  void aSumThatOnlyNearlyVanishesProvesNothing() {
+    Model longEdge =
+        dense(
+            Sense.MAXIMIZE,
+            of(1, 0, 0),
+            of(-INF, 1, -1, 1e-30, 1),
+            of(0, -1, 1, 0, 0),
+            of(0, -1, 0, 1, INF));
+    assertThat(
+            fault(
+                Solution.builder(longEdge, Status.UNBOUNDED).values(of(0, 0, 0)).ray(of(1, 1, 1))))
+        .contains("24 digits only");
+
+    Model farPoint =
+        dense(Sense.MINIMIZE, of(0, 0), of(0, 1, -1, INF), of(0, -1, 1, INF), of(1, 1e-30, 0, INF));
+    assertThat(fault(Solution.builder(farPoint, Status.INFEASIBLE).farkasProof(of(1, 1, 1))))
+        .contains("24 digits only");
+  }
+
+  @Test
+  void decimalsThatCancelExactlyAreAProof() {
+    Model model = dense(Sense.MINIMIZE, of(0), of(1, 0.1, INF), of(1, 0.2, INF), of(-INF, 0.3, 1));
+    assertThat(fault(Solution.builder(model, Status.INFEASIBLE).farkasProof(of(1, 1, -1))))
+        .isEmpty();
+  }
+
   private static String optimum(double[] values, double[] duals, double objective) {
     SolutionBuilder solution = Solution.builder(TestModels.plants(), Status.OPTIMAL);
     return fault(solution.values(values).duals(duals).objective(objective));

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.pivotlp.certificate.modular.PrimeField;
 import org.pivotlp.program.Deadline;
 
 /**

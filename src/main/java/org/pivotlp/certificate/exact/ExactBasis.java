@@ -3,6 +3,8 @@ package org.pivotlp.certificate.exact;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.pivotlp.certificate.modular.ModularLu;
+import org.pivotlp.certificate.modular.PrimeField;
 import org.pivotlp.program.Deadline;
 
 /**
@@ -26,8 +28,7 @@ final class ExactBasis {
 
   /** Keeps as many of the variables as are independent, and fills up with the rows' own. */
   static ExactBasis repaired(WholeNumberProgram program, int[] wanted, Deadline deadline) {
-    ModularLu lu =
-        new ModularLu(columns(program, wanted), program.rowCount, PrimeField.FIRST, deadline);
+    ModularLu lu = factorize(program, wanted, PrimeField.FIRST, deadline);
     if (wanted.length == program.rowCount && lu.pivots.size() == program.rowCount) {
       return new ExactBasis(program, wanted, lu, deadline);
     }
@@ -43,7 +44,7 @@ final class ExactBasis {
   static ExactBasis of(WholeNumberProgram program, int[] variables, Deadline deadline) {
     for (PrimeField field = PrimeField.FIRST; ; field = field.next()) {
       deadline.check();
-      ModularLu lu = new ModularLu(columns(program, variables), program.rowCount, field, deadline);
+      ModularLu lu = factorize(program, variables, field, deadline);
       if (lu.pivots.size() == program.rowCount) {
         return new ExactBasis(program, variables, lu, deadline);
       }
@@ -81,6 +82,15 @@ final class ExactBasis {
       }
     }
     return new Fractions(reduced, duals.denominator.multiply(cost.denominator));
+  }
+
+  private static ModularLu factorize(
+      WholeNumberProgram program, int[] variables, PrimeField field, Deadline deadline) {
+    return new ModularLu(
+        IntegerLine.modulo(columns(program, variables), field, deadline),
+        program.rowCount,
+        field,
+        deadline);
   }
 
   private static IntegerLine[] columns(WholeNumberProgram program, int[] variables) {

@@ -1,6 +1,9 @@
 package org.pivotlp.certificate.exact;
 
 import java.math.BigInteger;
+import org.pivotlp.certificate.modular.ModularLine;
+import org.pivotlp.certificate.modular.PrimeField;
+import org.pivotlp.program.Deadline;
 
 /** A sparse row or column of whole numbers. Nobody changes the arrays. */
 final class IntegerLine {
@@ -47,5 +50,18 @@ final class IntegerLine {
       }
     }
     return rows;
+  }
+
+  /** Returns these columns modulo a prime. */
+  static ModularLine[] modulo(IntegerLine[] columns, PrimeField field, Deadline deadline) {
+    ModularLine[] reduced = new ModularLine[columns.length];
+    for (int column = 0; column < columns.length; column++) {
+      deadline.check();
+      reduced[column] = new ModularLine();
+      for (int k = 0; k < columns[column].indices.length; k++) {
+        reduced[column].add(columns[column].indices[k], field.factor(columns[column].values[k]));
+      }
+    }
+    return reduced;
   }
 }

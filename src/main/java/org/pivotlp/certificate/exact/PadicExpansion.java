@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
+import org.pivotlp.certificate.modular.PrimeField;
 import org.pivotlp.program.Deadline;
 
 /**

@@ -14,6 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pivotlp.SimplexSolver;
 import org.pivotlp.TestModels;
+import org.pivotlp.certificate.modular.ModularLu;
+import org.pivotlp.certificate.modular.PrimeField;
 import org.pivotlp.decimal.ShortestDecimal;
 import org.pivotlp.linalg.WorkMeter;
 import org.pivotlp.model.BasisStatus;
@@ -103,7 +105,12 @@ class ExactArithmeticTest {
     Arrays.setAll(
         columns, k -> new IntegerLine(IntStream.range(0, size).toArray(), numbers(size, bits)));
     IntegerLine[] rows = IntegerLine.transpose(columns);
-    ModularLu lu = new ModularLu(columns, size, PrimeField.FIRST, deadline);
+    ModularLu lu =
+        new ModularLu(
+            IntegerLine.modulo(columns, PrimeField.FIRST, deadline),
+            size,
+            PrimeField.FIRST,
+            deadline);
     BigInteger[] right = numbers(size, 2 * bits);
     Fractions forward = new DixonLifting(rows, lu.field, lu::solve, deadline).solve(right);
     Fractions backward =

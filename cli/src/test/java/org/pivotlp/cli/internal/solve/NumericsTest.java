@@ -26,7 +26,9 @@ class NumericsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvFileSource(resources = "/numerics/expected.csv", numLinesToSkip = 1)
+  @CsvFileSource(
+      resources = {"/numerics/expected.csv", "/numerics/from-stress.csv"},
+      numLinesToSkip = 1)
   void everyMethodFindsTheExactAnswer(String file, Status status, Double objective)
       throws Exception {
     Model model = Models.read(FOLDER.resolve(file));
@@ -37,7 +39,8 @@ class NumericsTest {
               Options.defaults()
                   .withAlgorithm(algorithm)
                   .withPricing(pricing)
-                  .withPresolve(presolve);
+                  .withPresolve(presolve)
+                  .withIterationLimit(1_000_000);
           Solution solution = new SimplexSolver().solve(model, options);
           assertThat(solution.status())
               .as("%s %s %s", algorithm, pricing, presolve)
@@ -52,12 +55,21 @@ class NumericsTest {
   }
 
   @ParameterizedTest
-  @CsvFileSource(resources = "/numerics/expected.csv", numLinesToSkip = 1)
+  @CsvFileSource(
+      resources = {"/numerics/expected.csv", "/numerics/from-stress.csv"},
+      numLinesToSkip = 1)
   void checkAcceptsTheWrittenAnswer(String file, String status) {
     Path answer = folder.resolve("answer.json");
     Run.of("solve", FOLDER.resolve(file), "--solution", answer);
 
     assertThat(Run.of("check", FOLDER.resolve(file), answer).out()).startsWith(status + ":");
+  }
+
+  @Test
+  void aNoteOnTheCostsExcusesNoRow() throws Exception {
+    Model model = Models.read(FOLDER.resolve("thin-ray-and-missed-row.lp"));
+
+    assertThat(new SimplexSolver().solve(model).status()).isEqualTo(Status.UNBOUNDED);
   }
 
   @Test

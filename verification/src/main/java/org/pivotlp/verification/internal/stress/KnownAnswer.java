@@ -91,12 +91,11 @@ public record KnownAnswer(Status status, double objective, double unit) {
       return holds ? Grade.TOLERANCE : Grade.WRONG;
     }
     if (nearlyBounded) {
-      // A note on the costs does not excuse the rows of an infeasible model.
+      // A note on the costs does not excuse a row.
       boolean holds =
           status != Status.OPTIMAL
               && isNearOptimum(model, solution, Allowance.TOLERANCE)
-              && (status == Status.UNBOUNDED
-                  || new BackwardError(model, solution).isFeasible(Allowance.ROUNDING));
+              && new BackwardError(model, solution).isFeasible(Allowance.ROUNDING);
       return holds ? Grade.TOLERANCE : Grade.WRONG;
     }
     boolean holds = holdsNearby(model, solution, Allowance.ROUNDING);

@@ -1,5 +1,6 @@
-package org.pivotlp.certificate.exact;
+package org.pivotlp.certificate.modular;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /**
@@ -7,40 +8,56 @@ import java.math.BigInteger;
  * residue times 2^64. The product of two factors is a factor; that of a factor and a plain residue
  * is a plain residue.
  */
-final class PrimeField {
+public final class PrimeField {
   /** Every prime in use has at least this many bits after its leading one. */
-  static final int BITS = 61;
+  public static final int BITS = 61;
 
-  static final PrimeField FIRST = new PrimeField(BigInteger.valueOf(3L << (BITS - 1)));
+  public static final PrimeField FIRST = new PrimeField(BigInteger.valueOf(3L << (BITS - 1)));
 
-  final BigInteger modulus;
-  final long prime;
+  public final BigInteger modulus;
+  public final long prime;
 
   /** The prime's inverse modulo 2^64. Multiplying by it divides a multiple of the prime. */
-  final long wordInverse;
+  public final long wordInverse;
 
   /** The factor of 2^64. */
   private final long wordFactor;
+
+  /** The factors of 10 and of its inverse. */
+  private final long ten;
+
+  private final long tenth;
 
   private PrimeField(BigInteger below) {
     modulus = below.nextProbablePrime();
     prime = modulus.longValueExact();
     wordInverse = modulus.modInverse(BigInteger.ONE.shiftLeft(Long.SIZE)).longValue();
     wordFactor = BigInteger.ONE.shiftLeft(2 * Long.SIZE).mod(modulus).longValueExact();
+    ten = factor(BigInteger.TEN);
+    tenth = invert(ten);
   }
 
-  PrimeField next() {
+  /** Returns the field of the next larger prime. */
+  public PrimeField next() {
     return new PrimeField(modulus);
   }
 
-  long residue(BigInteger number) {
+  /** Returns the plain residue of a whole number. */
+  public long residue(BigInteger number) {
     return number.bitLength() < Long.SIZE
         ? Math.floorMod(number.longValue(), prime)
         : number.mod(modulus).longValue();
   }
 
-  long factor(BigInteger number) {
+  /** Returns the factor of a whole number. */
+  public long factor(BigInteger number) {
     return multiply(wordFactor, residue(number));
+  }
+
+  /** Returns the factor of a decimal, whose denominator is a unit of the field. */
+  long factor(BigDecimal number) {
+    long base = number.scale() > 0 ? tenth : ten;
+    return multiply(factor(number.unscaledValue()), power(base, Math.abs(number.scale())));
   }
 
   long multiply(long factor, long other) {
@@ -55,10 +72,14 @@ final class PrimeField {
 
   /** Inverts a nonzero factor by Fermat's little theorem. */
   long invert(long factor) {
+    return power(factor, prime - 2);
+  }
+
+  private long power(long factor, long exponent) {
     long result = multiply(wordFactor, 1);
     long square = factor;
-    for (long exponent = prime - 2; exponent > 0; exponent >>= 1) {
-      if ((exponent & 1) != 0) {
+    for (long bits = exponent; bits > 0; bits >>= 1) {
+      if ((bits & 1) != 0) {
         result = multiply(result, square);
       }
       square = multiply(square, square);

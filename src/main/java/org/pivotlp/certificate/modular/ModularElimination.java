@@ -1,4 +1,4 @@
-package org.pivotlp.certificate.exact;
+package org.pivotlp.certificate.modular;
 
 import java.util.Arrays;
 import java.util.PriorityQueue;
@@ -15,7 +15,7 @@ import org.pivotlp.linalg.WorkMeter;
 final class ModularElimination {
   private static final int NONE = -1;
 
-  /** Reducing an entry and storing it costs about as much as so many operations on words. */
+  /** Storing an entry costs about as much as so many operations on words. */
   private static final long WORK_PER_NEW_ENTRY = 20;
 
   private final PrimeField field;
@@ -36,7 +36,7 @@ final class ModularElimination {
   /** The pivot's row in full; an entry is negated while it is known to be in the row in hand. */
   private final long[] scattered;
 
-  ModularElimination(IntegerLine[] matrix, int rowCount, PrimeField field, WorkMeter meter) {
+  ModularElimination(ModularLine[] matrix, int rowCount, PrimeField field, WorkMeter meter) {
     this.meter = meter;
     this.field = field;
     rows = new ModularLine[rowCount];
@@ -46,10 +46,10 @@ final class ModularElimination {
     rowDone = new boolean[rowCount];
     scattered = new long[matrix.length];
     for (int column = 0; column < matrix.length; column++) {
-      meter.count(WORK_PER_NEW_ENTRY * matrix[column].indices.length);
+      meter.count(WORK_PER_NEW_ENTRY * matrix[column].count);
       columns[column] = new ModularLine();
-      for (int k = 0; k < matrix[column].indices.length; k++) {
-        long value = field.factor(matrix[column].values[k]);
+      for (int k = 0; k < matrix[column].count; k++) {
+        long value = matrix[column].values[k];
         if (value != 0) {
           insert(matrix[column].indices[k], column, value);
         }

@@ -1,11 +1,11 @@
-package org.pivotlp.certificate.exact;
+package org.pivotlp.certificate.modular;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pivotlp.linalg.PlaceIndex;
 
 /** A sparse line of factors of a {@link PrimeField}, in no order, that can grow and shrink. */
-final class ModularLine {
+public final class ModularLine {
   private static final int FIRST_CAPACITY = 4;
 
   /** Building an index costs about as much as this many searches. */
@@ -17,7 +17,8 @@ final class ModularLine {
   private int longSearches;
   private @Nullable PlaceIndex places;
 
-  void add(int index, long value) {
+  /** Appends an entry whose index is not yet present. */
+  public void add(int index, long value) {
     if (count == indices.length) {
       indices = Arrays.copyOf(indices, 2 * count);
       values = Arrays.copyOf(values, 2 * count);

@@ -1,11 +1,14 @@
-package org.pivotlp.certificate.exact;
+package org.pivotlp.certificate.modular;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.pivotlp.program.Deadline;
 
-/** The LU factors of a matrix modulo a prime. The solves need it square and of full rank. */
-final class ModularLu {
+/**
+ * The LU factors of a matrix modulo a prime. The solves need its columns independent, and {@link
+ * #solveTransposed} its rows too.
+ */
+public final class ModularLu {
   /**
    * One step of the elimination.
    *
@@ -15,14 +18,15 @@ final class ModularLu {
    * @param lower by row, the multiples of the pivot's row that were subtracted
    * @param upper by column, the rest of the pivot's row
    */
-  record Pivot(int row, int column, long inverse, ModularLine lower, ModularLine upper) {}
+  public record Pivot(int row, int column, long inverse, ModularLine lower, ModularLine upper) {}
 
-  final PrimeField field;
+  public final PrimeField field;
 
   /** As many as the rank modulo the prime, which is never above the true rank. */
-  final List<Pivot> pivots = new ArrayList<>();
+  public final List<Pivot> pivots = new ArrayList<>();
 
-  ModularLu(IntegerLine[] columns, int rowCount, PrimeField field, Deadline deadline) {
+  /** Factorises a matrix of any shape and rank. */
+  public ModularLu(ModularLine[] columns, int rowCount, PrimeField field, Deadline deadline) {
     this.field = field;
     ModularElimination elimination =
         new ModularElimination(columns, rowCount, field, deadline.newMeter());
@@ -32,8 +36,8 @@ final class ModularLu {
     }
   }
 
-  /** Solves {@code Bx = b}, and spoils b. */
-  long[] solve(long[] right) {
+  /** Solves {@code Bx = b} in the pivots' rows, and spoils b. */
+  public long[] solve(long[] right) {
     for (Pivot pivot : pivots) {
       pivot.lower.subtractFrom(right, right[pivot.row], field);
     }
@@ -47,7 +51,7 @@ final class ModularLu {
   }
 
   /** Solves {@code B'y = c}, and spoils c. */
-  long[] solveTransposed(long[] right) {
+  public long[] solveTransposed(long[] right) {
     long[] solution = new long[right.length];
     for (Pivot pivot : pivots) {
       solution[pivot.row] = field.multiply(pivot.inverse, right[pivot.column]);
