@@ -20,6 +20,12 @@ final class RefinedLu {
   private static final double SOLVED = 0x1p-96;
 
   /**
+   * Holding degenerate values at zero leaves noise of up to this share, which a proof can bear. The
+   * search for tiny entries ignores it, or it would turn those zeros into such entries.
+   */
+  private static final double NEARLY_SOLVED = 0x1p-82;
+
+  /**
    * What a step leaves below this share of its largest change is taken for its own noise, and made
    * zero. Degenerate values so become exact zeros, and a true one comes back in the next step.
    */
@@ -90,11 +96,12 @@ final class RefinedLu {
       }
       subtractProduct(residual, solution, transposed);
       boolean seeksTinyEntries = steps >= PLAIN_STEPS;
+      double share = seeksTinyEntries ? NEARLY_SOLVED : SOLVED;
       double largest = 0;
       boolean solved = true;
       for (int equation = 0; equation < size; equation++) {
         double left = residual[equation].value();
-        boolean met = Math.abs(left) <= SOLVED * residual[equation].terms();
+        boolean met = Math.abs(left) <= share * residual[equation].terms();
         solved &= met;
         step.values[equation] = met && seeksTinyEntries ? 0 : left * equationFactor[equation];
         largest = Math.max(largest, Math.abs(step.values[equation]));

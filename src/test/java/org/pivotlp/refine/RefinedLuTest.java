@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.pivotlp.TestModels.dense;
 import static org.pivotlp.TestModels.of;
 
+import java.util.Arrays;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,6 +36,38 @@ class RefinedLuTest {
     RefinedLu lu = factorize(of(1, 0, 0), of(0, 1, 0), of(1, 1, 0.7));
 
     assertThat(lu.solve(sums(0.1, 0.2, 0.3), false).value).containsExactly(0.1, 0.2, 0);
+  }
+
+  /** Holding so many values at zero leaves noise in the equations, which is no tiny value. */
+  @Test
+  void manyDegenerateValuesStayZero() {
+    Random random = new Random(1);
+    int size = 40;
+    for (int trial = 0; trial < 10; trial++) {
+      double[] fifteenths =
+          random.ints(size, -8, 5).mapToDouble(whole -> Math.max(0, whole)).toArray();
+      fifteenths[0] = 0;
+      fifteenths[1] = 1;
+      double[][] rows = new double[size][size];
+      double[] right = new double[size];
+      for (int row = 0; row < size; row++) {
+        for (int column = 0; column < size; column++) {
+          int share = column == row || random.nextInt(5) == 0 ? 1 + random.nextInt(3) : 0;
+          rows[row][column] = share * (fifteenths[column] == 0 ? 1 : 15);
+          right[row] += share * fifteenths[column];
+        }
+      }
+
+      // The column of a zero is nearly parallel to another, which magnifies the noise in both.
+      for (double[] row : rows) {
+        row[0] += 100_000 * row[1];
+      }
+
+      double[] values = factorize(rows).solve(sums(right), false).value;
+
+      assertThat(values)
+          .containsExactly(Arrays.stream(fifteenths).map(whole -> whole / 15).toArray());
+    }
   }
 
   @Test
