@@ -129,12 +129,13 @@ final class Candidate {
 
   /** The user gets the point that was checked, which is never outside a column's bounds. */
   private DoubleDoubleVector withinBounds(DoubleDoubleVector values) {
-    DoubleDoubleVector within = values.copy();
+    DoubleDoubleVector within = values;
     for (int column = 0; column < model.columnCount(); column++) {
-      if (values.value[column] < model.columnLower(column)) {
-        within.set(column, model.columnLower(column), 0);
-      } else if (values.value[column] > model.columnUpper(column)) {
-        within.set(column, model.columnUpper(column), 0);
+      double value = values.value[column];
+      double lower = model.columnLower(column);
+      if (value < lower || value > model.columnUpper(column)) {
+        within = within == values ? values.copy() : within;
+        within.set(column, value < lower ? lower : model.columnUpper(column), 0);
       }
     }
     return within;

@@ -87,15 +87,12 @@ final class FeasibilityCheck {
 
   private void checkSide(int row, double bound, double miss) {
     CompensatedSum activity = rows.sums[row];
-    if (miss + activity.error() <= 0) {
+    double most = miss + activity.error();
+    if (most <= 0 || isWithinProof(most, activity, scaleOf(bound, rows.largestInSum[row]))) {
       return;
     }
-    double scale = Math.max(Math.abs(bound), Math.min(1, rows.largestCoefficient[row]));
-    double leeway = findings.leeway * Math.max(activity.terms(), scale);
-    double proofAllows =
-        Math.min(
-            Tolerances.ROUNDING * activity.terms() + leeway, Tolerances.LARGEST_ROW_MISS * scale);
-    if (!exceeds(miss + activity.error(), proofAllows)) {
+    double scale = scaleOf(bound, rows.largestCoefficient(row));
+    if (isWithinProof(most, activity, scale)) {
       return;
     }
     Violation violation = new Violation(Aspect.ROW, model.rowName(row), activity.value(), bound);
@@ -106,6 +103,18 @@ final class FeasibilityCheck {
     } else if (findings.isUndoubted()) {
       findings.doubt("row " + model.rowName(row) + " misses its bound by " + miss);
     }
+  }
+
+  private static double scaleOf(double bound, double largestCoefficient) {
+    return Math.max(Math.abs(bound), Math.min(1, largestCoefficient));
+  }
+
+  private boolean isWithinProof(double miss, CompensatedSum activity, double scale) {
+    double leeway = findings.leeway * Math.max(activity.terms(), scale);
+    return !exceeds(
+        miss,
+        Math.min(
+            Tolerances.ROUNDING * activity.terms() + leeway, Tolerances.LARGEST_ROW_MISS * scale));
   }
 
   private void checkStatedNumbers() {

@@ -16,6 +16,9 @@ import org.pivotlp.model.Sense;
  * Every term belongs in that sum, however small its multiplier (Neumaier and Shcherbina 2004).
  */
 final class OptimalityCheck {
+  /** The errors of plain sums may use up this share of the gap that a proof is allowed. */
+  private static final double ROUGH_SHARE_OF_GAP = 0.25;
+
   private final Model model;
   private final Answer answer;
   private final FeasibilityCheck primal;
@@ -65,12 +68,18 @@ final class OptimalityCheck {
       }
     }
     CompensatedSum reducedCost = new CompensatedSum();
+    double objective = primal.objective.value();
+    // A large constant must not hide the rest of the objective, nor cancel it.
+    double size =
+        Math.min(
+            Math.abs(objective), Math.abs(primal.objective.minus(model.objectiveConstant(), 0)));
+    double allowedGap = (Tolerances.GAP + findings.leeway) * Math.max(size, smallestCost);
+    double roughCharge = ROUGH_SHARE_OF_GAP * allowedGap / model.columnCount();
     for (int column = 0; column < model.columnCount(); column++) {
-      if (!restsClearly(column)) {
+      if (answer.reducedCosts != null || !weighRoughly(column, roughCharge)) {
         weighColumn(column, reducedCost);
       }
     }
-    double objective = primal.objective.value();
     if (exceeds(
         plainGap, findings.tolerance * Math.max(Math.min(1, largestCost), Math.abs(objective)))) {
       plainShares.forEach(findings::refute);
@@ -79,13 +88,7 @@ final class OptimalityCheck {
 
     gap += uncertainty(primal.objective);
     gap += Double.isNaN(answer.objective) ? 0 : Math.abs(objective - answer.objective);
-    // A large constant must not hide the rest of the objective, nor cancel it.
-    double size =
-        Math.min(
-            Math.abs(objective), Math.abs(primal.objective.minus(model.objectiveConstant(), 0)));
-    if (exceeds(
-        gap,
-        (Tolerances.GAP + findings.leeway) * Math.max(size, smallestCost) + Math.ulp(objective))) {
+    if (exceeds(gap, allowedGap + Math.ulp(objective))) {
       findings.doubt("the duality gap may be " + gap);
     }
   }
@@ -98,14 +101,17 @@ final class OptimalityCheck {
     double distance = Math.abs(activity.minus(bound, answer.tailOf(bound)));
     gap += Math.abs(dual) * (distance + uncertainty(activity));
 
+    double explained = primal.rows.rounding[row] + Tolerances.OTHERS_ROUNDING * activity.terms();
+    if (distance <= explained && Double.isFinite(dual * bound)) {
+      return;
+    }
     double zero =
         findings.tolerance
             * Math.min(1, largestCost)
-            / Math.max(1, primal.rows.largestCoefficient[row]);
+            / Math.max(1, primal.rows.largestCoefficient(row));
     if (!exceeds(Math.abs(dual), zero)) {
       return;
     }
-    double explained = primal.rows.rounding[row] + Tolerances.OTHERS_ROUNDING * activity.terms();
     if (!Double.isFinite(dual * bound)) {
       refuteSign(Aspect.ROW_DUAL, model.rowName(row), duals.value[row]);
     } else if (distance > explained) {
@@ -115,31 +121,48 @@ final class OptimalityCheck {
   }
 
   /**
-   * Returns whether a column stands at the bound that the sign of its reduced cost asks for, with
-   * room for any rounding. Most do; they add nothing to the gap, and a plain sum shows it.
+   * Returns whether a plain sum, with room for any rounding, settles a column. Most stand at the
+   * bound that the sign of their reduced cost asks for, and add nothing to the gap. Nearly all
+   * others have a mere remainder, which is charged as in {@link #addToGap} if that costs no more
+   * than this.
    */
-  private boolean restsClearly(int column) {
-    double value = primal.point.value[column];
-    boolean atLower = value == model.columnLower(column);
-    boolean atUpper = value == model.columnUpper(column);
-    if (!(atLower || atUpper)
-        || primal.point.tail[column] != answer.tailOf(value)
-        || answer.reducedCosts != null) {
-      return false;
-    }
-    double reducedCost = model.cost(column);
-    double terms = Math.abs(reducedCost);
+  private boolean weighRoughly(int column, double largestCharge) {
+    double cost = model.cost(column);
+    double reducedCost = cost;
+    double terms = Math.abs(cost);
+    double dualSizes = 0;
     int start = model.columnStart(column);
     int end = model.columnEnd(column);
     for (int entry = start; entry < end; entry++) {
-      double term = model.entryValue(entry) * duals.value[model.entryRow(entry)];
+      double dual = duals.value[model.entryRow(entry)];
+      double term = model.entryValue(entry) * dual;
       reducedCost -= term;
       terms += Math.abs(term);
+      dualSizes += Math.abs(dual);
     }
     // A rounding for each addition, and for the decimal, the dual's tail and the product.
     double error = 2 * Tolerances.DECIMAL_ERROR * (end - start + 3) * terms;
-    return error < Double.POSITIVE_INFINITY
-        && ((atLower && sign * reducedCost >= error) || (atUpper && -sign * reducedCost >= error));
+    double value = primal.point.value[column];
+    double rate = sign * reducedCost;
+    if (!exceeds(error, Math.abs(rate))
+        && value == (rate > 0 ? model.columnLower(column) : model.columnUpper(column))
+        && primal.point.tail[column] == answer.tailOf(value)) {
+      return true;
+    }
+    double size = Math.abs(rate) + error;
+    // The coefficients' mean, weighted by the duals, is at most the largest of them.
+    double costScale =
+        cost != 0
+            ? Math.abs(cost)
+            : terms >= dualSizes ? smallestCost : smallestCost * terms / dualSizes;
+    double charge = size * Math.abs(value);
+    if (exceeds(size, Tolerances.ROUNDING * terms)
+        || exceeds(size, Tolerances.LARGEST_COST_MISS * costScale)
+        || exceeds(charge, largestCharge)) {
+      return false;
+    }
+    gap += charge;
+    return true;
   }
 
   private void weighColumn(int column, CompensatedSum reducedCost) {

@@ -2,6 +2,7 @@ package org.pivotlp.model;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,13 @@ public final class Model {
   private final double[] columnLower;
   private final double[] columnUpper;
   private final ColumnKind[] kind;
+
+  /**
+   * The columns' bounds in the relaxation; the declared arrays unless a column is semi-continuous.
+   */
+  private final double[] relaxedLower;
+
+  private final double[] relaxedUpper;
   private final CompressedColumns matrix;
 
   Model(ModelBuilder builder) {
@@ -42,6 +50,20 @@ public final class Model {
     cost = Arrays.copyOf(builder.cost, columns);
     kind = Arrays.copyOf(builder.kind, columns);
     matrix = builder.compress();
+    relaxedLower = relaxed(columnLower, kind, Math::min);
+    relaxedUpper = relaxed(columnUpper, kind, Math::max);
+  }
+
+  private static double[] relaxed(
+      double[] declared, ColumnKind[] kinds, DoubleBinaryOperator outer) {
+    double[] bounds = declared;
+    for (int column = 0; column < kinds.length; column++) {
+      if (kinds[column].isSemi()) {
+        bounds = bounds == declared ? declared.clone() : bounds;
+        bounds[column] = outer.applyAsDouble(0, declared[column]);
+      }
+    }
+    return bounds;
   }
 
   /** Returns a builder that holds an empty minimisation. */
@@ -142,12 +164,12 @@ public final class Model {
 
   /** Returns a column's lower bound in the relaxation: at most 0 for a semi-continuous one. */
   public double columnLower(int column) {
-    return kind[column].isSemi() ? Math.min(0, columnLower[column]) : columnLower[column];
+    return relaxedLower[column];
   }
 
   /** Returns a column's upper bound in the relaxation: at least 0 for a semi-continuous one. */
   public double columnUpper(int column) {
-    return kind[column].isSemi() ? Math.max(0, columnUpper[column]) : columnUpper[column];
+    return relaxedUpper[column];
   }
 
   /** Returns a column's lower bound as it was given; see {@link #columnLower}. */
