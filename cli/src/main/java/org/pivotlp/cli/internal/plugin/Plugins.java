@@ -3,12 +3,18 @@ package org.pivotlp.cli.internal.plugin;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.pivotlp.formats.Format;
 import org.pivotlp.formats.Models;
@@ -24,6 +30,9 @@ public final class Plugins {
   /** What a flag can select: names are compared in lower case, and lists split at commas. */
   private static final String NAME = "[^\\p{Lu}\\s,]+";
 
+  /** Long enough to unpack a native library, or to ask a server for a licence. */
+  private static final Duration LONGEST_START = Duration.ofMinutes(1);
+
   private Plugins() {}
 
   /**
@@ -33,10 +42,13 @@ public final class Plugins {
    * @return false, after saying why, if an entry or a plug-in cannot be used
    */
   public static boolean install(String classPath, UserMessages messages) {
+    return install(classPath, messages, LONGEST_START);
+  }
+
+  static boolean install(String classPath, UserMessages messages, Duration longestStart) {
     try {
       Thread.currentThread().setContextClassLoader(PluginPath.open(classPath));
-      checkNames("format", Models.formats(), Format::name);
-      checkNames("solver", solvers(), Solver::name);
+      createEach(longestStart);
       return true;
     } catch (IOException e) {
       messages.warn("pivotlp: " + VARIABLE + ": " + e.getMessage());
@@ -46,6 +58,35 @@ public final class Plugins {
       messages.trace(e);
     }
     return false;
+  }
+
+  /** Works on a thread of its own, since a plug-in may never return. */
+  private static void createEach(Duration limit) throws Throwable {
+    FutureTask<Boolean> creation =
+        new FutureTask<>(
+            () -> {
+              checkNames("format", Models.formats(), Format::name);
+              checkNames("solver", solvers(), Solver::name);
+              return true;
+            });
+    Thread thread = new Thread(creation, "pivotlp-plug-ins");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      creation.get(limit.toMillis(), TimeUnit.MILLISECONDS);
+    } catch (ExecutionException e) {
+      throw Objects.requireNonNullElse(e.getCause(), e);
+    } catch (TimeoutException e) {
+      IOException hang =
+          new IOException(
+              "a plug-in has not started after "
+                  + limit.toSeconds()
+                  + " s; --debug shows where it is",
+              e);
+      hang.setStackTrace(thread.getStackTrace());
+      creation.cancel(true);
+      throw hang;
+    }
   }
 
   /** Returns a line of formats, a line of solvers, and a line for each that is a plug-in. */

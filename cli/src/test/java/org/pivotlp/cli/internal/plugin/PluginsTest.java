@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.spi.ToolProvider;
@@ -65,6 +66,9 @@ class PluginsTest {
         }
         public static class Throwing extends Corner {
           public Throwing() { throw new IllegalStateException("no licence"); }
+        }
+        public static class Hanging extends Corner {
+          public Hanging() throws InterruptedException { Thread.currentThread().join(); }
         }
         public static class Impostor extends Corner { public String name() { return "glop"; } }
         public static class Shouting extends Corner { public String name() { return "A B"; } }
@@ -164,12 +168,24 @@ class PluginsTest {
     assertThat(refusal(model.toString())).contains("square.box: not a jar");
   }
 
+  @Test
+  void givesUpOnAPluginThatNeverStarts() throws IOException {
+    declare(scratch, Solver.class, "Corner$Hanging");
+
+    assertThat(refusal(classes + File.pathSeparator + scratch, Duration.ZERO))
+        .contains("a plug-in has not started");
+  }
+
   private static String refusal(String classPath) {
+    return refusal(classPath, Duration.ofHours(1));
+  }
+
+  private static String refusal(String classPath, Duration longestStart) {
     ByteArrayOutputStream messages = new ByteArrayOutputStream();
     Terminal terminal = new Terminal(InputStream.nullInputStream(), messages, messages, false);
     ClassLoader before = Thread.currentThread().getContextClassLoader();
     try {
-      assertThat(Plugins.install(classPath, terminal)).isFalse();
+      assertThat(Plugins.install(classPath, terminal, longestStart)).isFalse();
     } finally {
       Thread.currentThread().setContextClassLoader(before);
     }
