@@ -49,7 +49,9 @@ final class FeasibilityCheck {
     double value = point.value[column];
     double lower = model.columnLower(column);
     double upper = model.columnUpper(column);
-    if (value > lower && value < upper) {
+    // Only a tail can carry a value that is at its bound beyond it.
+    boolean tailed = answer.hasTails || point.tail[column] != 0;
+    if (tailed ? value > lower && value < upper : value >= lower && value <= upper) {
       return;
     }
     double bound = value <= lower ? lower : upper;
