@@ -28,11 +28,11 @@ final class FarkasCheck {
   private double lostToRounding;
 
   FarkasCheck(Model model, Answer answer, DoubleDoubleVector multipliers, Findings findings) {
-    vanishing = new VanishingSums(model, answer.basis, findings.deadline);
     this.model = model;
     this.answer = answer;
     this.multipliers = multipliers;
     this.findings = findings;
+    vanishing = new VanishingSums(model, answer.basis, findings.deadline);
   }
 
   void run() {

@@ -25,9 +25,6 @@ import org.pivotlp.program.Deadline;
 final class VanishingSums {
   private static final int NONE = -1;
 
-  /** Finding a double's decimal costs about as much as so many operations on words. */
-  private static final long WORK_PER_DECIMAL = 100;
-
   private final Model model;
   private final BasisStatus @Nullable [] basis;
   private final Deadline deadline;
@@ -94,7 +91,7 @@ final class VanishingSums {
         if (vector.value[index] == 0 || Double.isNaN(target[sum])) {
           continue;
         }
-        meter.count(WORK_PER_DECIMAL);
+        meter.count(ShortestDecimal.WORK);
         BigDecimal coefficient = ShortestDecimal.of(model.entryValue(entry));
         if (unknownOf[index] == NONE) {
           BigDecimal known =

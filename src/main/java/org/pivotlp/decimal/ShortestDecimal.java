@@ -11,6 +11,9 @@ import org.pivotlp.model.Model;
 
 /** The decimal that a double stands for: the shortest that reads back as it, and the nearest. */
 public final class ShortestDecimal {
+  /** Finding one costs about as much as so many operations on words. */
+  public static final long WORK = 100;
+
   /** No two decimals of this many digits give the same normal double. */
   private static final int UNIQUE_DIGITS = 15;
 

@@ -20,9 +20,6 @@ import org.pivotlp.program.Deadline;
  * meets this bound is optimal; and if the bound is positive for c = 0, no point is feasible.
  */
 public final class ExactCheck {
-  /** Finding a double's decimal costs about as much as so many operations on words. */
-  private static final long WORK_PER_DECIMAL = 100;
-
   private final Model model;
   private final Deadline deadline;
   private final WorkMeter meter;
@@ -166,7 +163,7 @@ public final class ExactCheck {
   }
 
   private BigDecimal times(double number, BigInteger factor) {
-    meter.count(WORK_PER_DECIMAL + factor.bitLength());
+    meter.count(ShortestDecimal.WORK + factor.bitLength());
     return factor.signum() == 0
         ? BigDecimal.ZERO
         : ShortestDecimal.of(number).multiply(new BigDecimal(factor));
