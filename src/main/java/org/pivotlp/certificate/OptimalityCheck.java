@@ -140,6 +140,9 @@ final class OptimalityCheck {
       terms += Math.abs(term);
       dualSizes += Math.abs(dual);
     }
+    if (terms < CompensatedSum.NEAR_UNDERFLOW && dualSizes != 0) {
+      return false;
+    }
     // A rounding for each addition, and for the decimal, the dual's tail and the product.
     double error = 2 * Tolerances.DECIMAL_ERROR * (end - start + 3) * terms;
     double value = primal.point.value[column];

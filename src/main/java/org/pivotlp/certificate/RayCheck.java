@@ -41,7 +41,8 @@ final class RayCheck {
       margin += miss * Tolerances.HORIZON;
       if (miss != 0 && exceeds(miss, Tolerances.CANCELLATION * rate.terms())) {
         String reason = "the ray runs into a bound of row " + model.rowName(row);
-        if (exceeds(miss, Tolerances.OTHERS_CANCELLATION * rate.terms() + rows.rounding[row])) {
+        double explained = Tolerances.OTHERS_CANCELLATION * rate.terms() + rows.rounding[row];
+        if (exceeds(miss - rate.error(), explained)) {
           findings.refute(reason);
         }
         findings.doubt(reason);

@@ -6,11 +6,17 @@ package org.pivotlp.linalg;
  * and Oishi, "Accurate sum and dot product", 2005). Terms that cancel therefore hide nothing.
  */
 public final class CompensatedSum {
+  /** Below this size the error of a product, or the tail of a decimal, may underflow. */
+  public static final double NEAR_UNDERFLOW = 0x1p-960;
+
   /** Twice the unit roundoff, which covers the few operations between two looks at {@code low}. */
   private static final double ROUNDOFF = 0x1p-51;
 
   /** The tail of a decimal is itself computed, and may be off by this share of the number. */
   private static final double TAIL_ERROR = 0x1p-99;
+
+  /** Such a product errs as much as if this had been rounded: by a few of the smallest doubles. */
+  private static final double ROUNDED_BY_UNDERFLOW = 4 * Double.MIN_NORMAL;
 
   private double high;
   private double low;
@@ -61,6 +67,9 @@ public final class CompensatedSum {
     double second = aTail * x;
     add(product, Math.fma(a, x, -product) + first + second);
     rounded += Math.abs(first) + (aTail == 0 ? 0 : TAIL_ERROR / ROUNDOFF * Math.abs(product));
+    if ((Math.abs(product) < NEAR_UNDERFLOW || Math.abs(a) < NEAR_UNDERFLOW) && a != 0 && x != 0) {
+      rounded += ROUNDED_BY_UNDERFLOW * Math.max(1, Math.abs(x));
+    }
   }
 
   /** Returns the sum, rounded once. */

@@ -68,6 +68,21 @@ class CertificatesTest {
   }
 
   @Test
+  void productsThatUnderflowProveNothing() {
+    Model feasible = dense(Sense.MINIMIZE, of(0), of(1e100, 1e-200, INF));
+    assertThat(fault(Solution.builder(feasible, Status.INFEASIBLE).farkasProof(of(1e-200))))
+        .isNotEmpty();
+
+    Model bounded = dense(Sense.MAXIMIZE, of(1e200), of(-INF, 1e-200, 1));
+    assertThat(fault(Solution.builder(bounded, Status.UNBOUNDED).values(of(0)).ray(of(1e-200))))
+        .isNotEmpty();
+
+    Model unbounded = dense(Sense.MAXIMIZE, of(1e-200, 0), of(-INF, 1, -1e-200, 0));
+    SolutionBuilder origin = Solution.builder(unbounded, Status.OPTIMAL).values(of(0, 0));
+    assertThat(fault(origin.duals(of(1e-200)).objective(0))).isNotEmpty();
+  }
+
+  @Test
   void decimalsThatCancelExactlyAreAProof() {
     Model model = dense(Sense.MINIMIZE, of(0), of(1, 0.1, INF), of(1, 0.2, INF), of(-INF, 0.3, 1));
     assertThat(fault(Solution.builder(model, Status.INFEASIBLE).farkasProof(of(1, 1, -1))))

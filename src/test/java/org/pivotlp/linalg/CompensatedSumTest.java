@@ -35,6 +35,16 @@ class CompensatedSumTest {
   }
 
   @Test
+  void aProductThatUnderflowsIsNoExactZero() {
+    CompensatedSum sum = new CompensatedSum();
+    sum.addProduct(1e-200, 0, 0, 0);
+    assertThat(sum.error()).isZero();
+
+    sum.addProduct(1e-200, 0, 1e-200, 0);
+    assertThat(sum.error()).isPositive();
+  }
+
+  @Test
   void termsThatCancelHideNothing() {
     CompensatedSum sum = new CompensatedSum();
     sum.add(1e20, 0);
