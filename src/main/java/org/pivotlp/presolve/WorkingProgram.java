@@ -214,6 +214,10 @@ final class WorkingProgram {
   }
 
   void subtractFromEntry(int row, int column, double amount) {
+    // The products of a long chain of substitutions underflow, and a zero is no entry.
+    if (amount == 0) {
+      return;
+    }
     int entry = matrix.find(row, column);
     if (entry == WorkingMatrix.NONE) {
       matrix.add(row, column, -amount);
