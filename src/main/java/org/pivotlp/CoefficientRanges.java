@@ -43,6 +43,19 @@ final class CoefficientRanges {
 
   private CoefficientRanges() {}
 
+  /** Returns whether the costs, the coefficients and 1, taken together, span a wide range. */
+  static boolean areWide(Model model) {
+    Range all = new Range("the model");
+    all.include(1);
+    for (int column = 0; column < model.columnCount(); column++) {
+      all.include(model.cost(column));
+    }
+    for (int entry = 0; entry < model.nonzeroCount(); entry++) {
+      all.include(model.entryValue(entry));
+    }
+    return all.ratio() >= TROUBLESOME_RATIO;
+  }
+
   /** Returns a clause to append to a message, or nothing if no range is wide. */
   static String describeWidest(Model model) {
     List<Range> ranges = new ArrayList<>();

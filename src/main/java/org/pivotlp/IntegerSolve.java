@@ -1,6 +1,7 @@
 package org.pivotlp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,8 @@ import org.pivotlp.program.Program;
 final class IntegerSolve {
   /** The search for the missing values of a starting point gets about a second. */
   private static final long COMPLETION_WORK = 500_000_000;
+
+  private static final String BADLY_SCALED = "the relaxation is too badly scaled to search";
 
   private final Model model;
   private final Options options;
@@ -138,23 +141,65 @@ final class IntegerSolve {
       return withBestPoint(Status.NUMERICAL_FAILURE, judge.failure);
     }
     board.openBound = Double.POSITIVE_INFINITY;
-    if (judge.values != null) {
-      return withBestPoint(Status.OPTIMAL, "");
+    if (CoefficientRanges.areWide(model)) {
+      return comparedWith(relaxation());
     }
-    SolutionBuilder relaxed = relaxation();
-    return relaxed.build().status() == Status.INFEASIBLE
-        ? relaxed.search(board.nodes, Double.NaN)
-        : withBestPoint(
-            Status.INFEASIBLE,
-            relaxed.build().status().isAnswer()
-                ? "the relaxation is feasible, but has no integer point"
-                : "");
+    return judge.values != null ? withBestPoint(Status.OPTIMAL, "") : infeasible(relaxation());
   }
 
   /**
-   * With rational numbers, an integer program whose relaxation is unbounded is so too if it has any
-   * point at all (Meyer 1974). So the search is for a point, without the objective.
+   * On a badly scaled model the search can overlook a ray or a point that the relaxation proves.
    */
+  private SolutionBuilder comparedWith(SolutionBuilder relaxation) {
+    Solution relaxed = relaxation.build();
+    if (!relaxed.status().isAnswer()) {
+      return withBestPoint(
+          relaxed.status(), relaxed.status() == Status.NUMERICAL_FAILURE ? BADLY_SCALED : "");
+    }
+    if (relaxed.status() == Status.UNBOUNDED) {
+      return unboundedIfFeasible(relaxed);
+    }
+    if (relaxed.hasValues() && !Arrays.stream(relaxed.values()).allMatch(Double::isFinite)) {
+      return withBestPoint(Status.NUMERICAL_FAILURE, BADLY_SCALED);
+    }
+    if (relaxed.status() == Status.OPTIMAL && roundsToAMissedPoint(relaxed)) {
+      board.openBound = sign * relaxed.objective();
+      if (board.openBound < board.withinGapFrom()) {
+        return withBestPoint(Status.NUMERICAL_FAILURE, BADLY_SCALED);
+      }
+    }
+    return judge.values != null ? withBestPoint(Status.OPTIMAL, "") : infeasible(relaxation);
+  }
+
+  private SolutionBuilder infeasible(SolutionBuilder relaxation) {
+    Status relaxed = relaxation.build().status();
+    return switch (relaxed) {
+      case INFEASIBLE -> relaxation.search(board.nodes, Double.NaN);
+      case NUMERICAL_FAILURE -> withBestPoint(relaxed, BADLY_SCALED);
+      default ->
+          withBestPoint(
+              Status.INFEASIBLE,
+              relaxed.isAnswer() ? "the relaxation is feasible, but has no integer point" : "");
+    };
+  }
+
+  /** Returns whether rounding gives a point better than the completed search has left room for. */
+  private boolean roundsToAMissedPoint(Solution relaxed) {
+    double ruledOutBelow = judge.values == null ? Double.POSITIVE_INFINITY : board.withinGapFrom();
+    double[] point = Arrays.copyOf(relaxed.values(), problem.program.columnCount);
+    int nextSwitch = model.columnCount();
+    for (int column = 0; column < model.columnCount(); column++) {
+      if (IntegerForm.hasHole(model, column)) {
+        point[nextSwitch++] = point[column] == 0 ? 0 : 1;
+      }
+    }
+    // A point that is feasible only within the tolerance contradicts nothing, and is not kept.
+    PointJudge trial = new PointJudge(model, new Scoreboard(problem.program.cost, 0, 0), limits);
+    return trial.offer(point, false) < ruledOutBelow
+        && !trial.isOnlyNearlyFeasible()
+        && judge.offer(point, false) < ruledOutBelow;
+  }
+
   private SolutionBuilder withUnboundedRelaxation() {
     SolutionBuilder builder = relaxation();
     Solution relaxed = builder.build();
@@ -165,8 +210,19 @@ final class IntegerSolve {
       boolean failed =
           relaxed.status() == Status.OPTIMAL || relaxed.status() == Status.NUMERICAL_FAILURE;
       return failed
-          ? withBestPoint(Status.NUMERICAL_FAILURE, "the relaxation is too badly scaled to search")
+          ? withBestPoint(Status.NUMERICAL_FAILURE, BADLY_SCALED)
           : withBestPoint(relaxed.status(), "");
+    }
+    return unboundedIfFeasible(relaxed);
+  }
+
+  /**
+   * With rational numbers, an integer program whose relaxation is unbounded is so too if it has any
+   * point at all (Meyer 1974). So the search is for a point, without the objective.
+   */
+  private SolutionBuilder unboundedIfFeasible(Solution relaxed) {
+    if (judge.values != null) {
+      return unbounded(judge.values, relaxed, board.nodes);
     }
     ModelBuilder costless = model.toBuilder();
     for (int column = 0; column < model.columnCount(); column++) {
@@ -182,9 +238,13 @@ final class IntegerSolve {
           .search(found.nodes(), Double.NaN)
           .message("the relaxation is unbounded, " + what);
     }
+    return unbounded(found.values(), relaxed, found.nodes());
+  }
+
+  private SolutionBuilder unbounded(double[] point, Solution relaxed, long nodes) {
     return Solution.builder(model, Status.UNBOUNDED)
-        .search(found.nodes(), Double.NaN)
-        .values(found.values())
+        .search(nodes, Double.NaN)
+        .values(point)
         .ray(IntStream.range(0, model.columnCount()).mapToDouble(relaxed::ray).toArray());
   }
 

@@ -33,8 +33,9 @@ final class PointJudge implements Incumbent.Judge {
    */
   private static final double LARGEST_MISS = 1e-7;
 
+  private static final String NEARLY = "feasible only within the tolerance";
   private static final String NEARLY_FEASIBLE =
-      "feasible only within the tolerance: taken exactly, the point misses a row in its last digits";
+      NEARLY + ": taken exactly, the point misses a row in its last digits";
 
   private final Model model;
   private final Program program;
@@ -65,6 +66,11 @@ final class PointJudge implements Incumbent.Judge {
 
   @Override
   public double offer(double[] point, boolean best) {
+    if (IntStream.range(0, model.columnCount())
+        .anyMatch(column -> model.kind(column).isInteger() && !Double.isFinite(point[column]))) {
+      failure = "a point of the search is beyond the range of doubles";
+      return Double.POSITIVE_INFINITY;
+    }
     Program fixed = withIntegersOf(point);
     if (IntStream.range(0, model.columnCount())
         .anyMatch(column -> fixed.lower[column] > fixed.upper[column])) {
@@ -104,6 +110,11 @@ final class PointJudge implements Incumbent.Judge {
     }
   }
 
+  /** Returns whether the best point is feasible only within the tolerance. */
+  boolean isOnlyNearlyFeasible() {
+    return remark.startsWith(NEARLY);
+  }
+
   private double solveWithProof(Program fixed, Outcome first, double[] point) {
     ModelBuilder builder = model.toBuilder();
     for (int column = 0; column < model.columnCount(); column++) {
@@ -118,10 +129,8 @@ final class PointJudge implements Incumbent.Judge {
             .climb()
             .build();
     if (solution.status() == Status.OPTIMAL) {
-
       boolean tooFarOff =
-          solution.message().startsWith("feasible only")
-              && solution.primalViolation() > LARGEST_MISS;
+          solution.message().startsWith(NEARLY) && solution.primalViolation() > LARGEST_MISS;
       return tooFarOff
           ? Double.POSITIVE_INFINITY
           : keep(solution.values(), point, solution.objective(), solution.message());

@@ -67,7 +67,7 @@ public final class Scoreboard {
   }
 
   /** Returns the bound from which a part of the search is within the gap; there must be a point. */
-  double withinGapFrom() {
+  public double withinGapFrom() {
     // For a negative objective a better point widens the gap's allowance, but by less than it
     // gains.
     return best - Math.max(tolerance(best), Math.min(1, gap) * Math.abs(best));

@@ -73,6 +73,16 @@ class NumericsTest {
   }
 
   @Test
+  void anIntegerThatOverflowsEndsTheSearchAsAFailure() throws Exception {
+    Model model = Models.read(FOLDER.resolve("integer-beyond-doubles.lp"));
+
+    Solution solution = new SimplexSolver().solve(model, Options.defaults().withInteger(true));
+
+    assertThat(solution.status()).isEqualTo(Status.NUMERICAL_FAILURE);
+    assertThat(solution.message()).contains("beyond the range of doubles");
+  }
+
+  @Test
   void saysHowGoodTheAnswerIs() {
     String model = "min\n x + y\nst\n x >= 0.4\n y >= 0.6\n x + y <= 0.99999999999\nend\n";
 
