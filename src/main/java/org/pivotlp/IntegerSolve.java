@@ -24,8 +24,6 @@ final class IntegerSolve {
   /** The search for the missing values of a starting point gets about a second. */
   private static final long COMPLETION_WORK = 500_000_000;
 
-  private static final String BADLY_SCALED = "the relaxation is too badly scaled to search";
-
   private final Model model;
   private final Options options;
   private final Limits limits;
@@ -153,19 +151,18 @@ final class IntegerSolve {
   private SolutionBuilder comparedWith(SolutionBuilder relaxation) {
     Solution relaxed = relaxation.build();
     if (!relaxed.status().isAnswer()) {
-      return withBestPoint(
-          relaxed.status(), relaxed.status() == Status.NUMERICAL_FAILURE ? BADLY_SCALED : "");
+      return unfinished(relaxed.status());
     }
     if (relaxed.status() == Status.UNBOUNDED) {
       return unboundedIfFeasible(relaxed);
     }
     if (relaxed.hasValues() && !Arrays.stream(relaxed.values()).allMatch(Double::isFinite)) {
-      return withBestPoint(Status.NUMERICAL_FAILURE, BADLY_SCALED);
+      return unfinished(Status.NUMERICAL_FAILURE);
     }
     if (relaxed.status() == Status.OPTIMAL && roundsToAMissedPoint(relaxed)) {
       board.openBound = sign * relaxed.objective();
       if (board.openBound < board.withinGapFrom()) {
-        return withBestPoint(Status.NUMERICAL_FAILURE, BADLY_SCALED);
+        return unfinished(Status.NUMERICAL_FAILURE);
       }
     }
     return judge.values != null ? withBestPoint(Status.OPTIMAL, "") : infeasible(relaxation);
@@ -175,7 +172,7 @@ final class IntegerSolve {
     Status relaxed = relaxation.build().status();
     return switch (relaxed) {
       case INFEASIBLE -> relaxation.search(board.nodes, Double.NaN);
-      case NUMERICAL_FAILURE -> withBestPoint(relaxed, BADLY_SCALED);
+      case NUMERICAL_FAILURE -> unfinished(relaxed);
       default ->
           withBestPoint(
               Status.INFEASIBLE,
@@ -207,11 +204,8 @@ final class IntegerSolve {
       return builder.search(0, Double.NaN);
     }
     if (relaxed.status() != Status.UNBOUNDED) {
-      boolean failed =
-          relaxed.status() == Status.OPTIMAL || relaxed.status() == Status.NUMERICAL_FAILURE;
-      return failed
-          ? withBestPoint(Status.NUMERICAL_FAILURE, BADLY_SCALED)
-          : withBestPoint(relaxed.status(), "");
+      return unfinished(
+          relaxed.status() == Status.OPTIMAL ? Status.NUMERICAL_FAILURE : relaxed.status());
     }
     return unboundedIfFeasible(relaxed);
   }
@@ -250,6 +244,13 @@ final class IntegerSolve {
 
   private SolutionBuilder relaxation() {
     return SimplexSolver.solveRelaxation(model, Options.defaults(), limits);
+  }
+
+  /** Ends at a limit, or with a failure that is due to the relaxation. */
+  private SolutionBuilder unfinished(Status status) {
+    return withBestPoint(
+        status,
+        status == Status.NUMERICAL_FAILURE ? "the relaxation is too badly scaled to search" : "");
   }
 
   private SolutionBuilder withBestPoint(Status status, String reason) {

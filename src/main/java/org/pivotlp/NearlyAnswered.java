@@ -23,6 +23,9 @@ final class NearlyAnswered {
    */
   static final double TOLERANCE = 1e-9;
 
+  /** How the note on such an answer starts, if it misses a row. */
+  static final String NEARLY_FEASIBLE = "feasible only within the tolerance";
+
   private final Model model;
   private final Deadline deadline;
   private final Deque<Candidate> latestFirst = new ArrayDeque<>();
@@ -56,7 +59,8 @@ final class NearlyAnswered {
   private String excuse(Solution proof, Candidate candidate) {
     if (proof.status() == Status.INFEASIBLE
         && isThinContradiction(proof, candidate.toSolution().build())) {
-      return "feasible only within the tolerance: taken exactly, the rows contradict each other in their last digits";
+      return NEARLY_FEASIBLE
+          + ": taken exactly, the rows contradict each other in their last digits";
     }
     // A note on the costs does not excuse a row.
     if (proof.status() == Status.UNBOUNDED

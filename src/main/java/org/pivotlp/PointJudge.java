@@ -33,9 +33,8 @@ final class PointJudge implements Incumbent.Judge {
    */
   private static final double LARGEST_MISS = 1e-7;
 
-  private static final String NEARLY = "feasible only within the tolerance";
-  private static final String NEARLY_FEASIBLE =
-      NEARLY + ": taken exactly, the point misses a row in its last digits";
+  private static final String MISSED_ROW_NOTE =
+      NearlyAnswered.NEARLY_FEASIBLE + ": taken exactly, the point misses a row in its last digits";
 
   private final Model model;
   private final Program program;
@@ -112,7 +111,7 @@ final class PointJudge implements Incumbent.Judge {
 
   /** Returns whether the best point is feasible only within the tolerance. */
   boolean isOnlyNearlyFeasible() {
-    return remark.startsWith(NEARLY);
+    return remark.startsWith(NearlyAnswered.NEARLY_FEASIBLE);
   }
 
   private double solveWithProof(Program fixed, Outcome first, double[] point) {
@@ -130,7 +129,8 @@ final class PointJudge implements Incumbent.Judge {
             .build();
     if (solution.status() == Status.OPTIMAL) {
       boolean tooFarOff =
-          solution.message().startsWith(NEARLY) && solution.primalViolation() > LARGEST_MISS;
+          solution.message().startsWith(NearlyAnswered.NEARLY_FEASIBLE)
+              && solution.primalViolation() > LARGEST_MISS;
       return tooFarOff
           ? Double.POSITIVE_INFINITY
           : keep(solution.values(), point, solution.objective(), solution.message());
@@ -161,7 +161,7 @@ final class PointJudge implements Incumbent.Judge {
             && Solution.builder(model, Status.OPTIMAL).values(candidate).build().primalViolation()
                 <= LARGEST_MISS;
     return near
-        ? keep(candidate, point, audit(candidate).objective(), NEARLY_FEASIBLE)
+        ? keep(candidate, point, audit(candidate).objective(), MISSED_ROW_NOTE)
         : Double.POSITIVE_INFINITY;
   }
 
